@@ -1,0 +1,97 @@
+package org.dueline.core;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.dueline.model.format.Format;
+import org.dueline.model.relaxation.Relaxation;
+import org.dueline.model.solver.Parameter;
+import org.dueline.model.solver.Solve;
+import org.dueline.model.solver.SolveRequest;
+import org.dueline.model.solver.Solver;
+import org.eclipse.core.runtime.IExtensionRegistry;
+import org.eclipse.core.runtime.RegistryFactory;
+
+/**
+ * What is contributed to Dueline's extension points, by rank and then by id. Of two contributions
+ * with one id, the lower rank counts.
+ */
+public final class Catalog {
+  private static final String NAMESPACE = "org.dueline.core";
+
+  private final IExtensionRegistry registry;
+
+  private Catalog(IExtensionRegistry registry) {
+    this.registry = registry;
+  }
+
+  /** The contributions of the running Eclipse or, outside Eclipse, of the class path. */
+  public static Catalog get() {
+    IExtensionRegistry platform = RegistryFactory.getRegistry();
+    return new Catalog(platform == null ? ClassPathRegistry.INSTANCE : platform);
+  }
+
+  /** The solvers; the first is the default. */
+  public List<Contribution<Solver>> solvers() {
+    return contributions("solvers", Solver.class);
+  }
+
+  /** The relaxations. */
+  public List<Contribution<Relaxation>> relaxations() {
+    return contributions("relaxations", Relaxation.class);
+  }
+
+  /** Reads and writes files in the contributed formats. */
+  public Formats formats() {
+    return new Formats(contributions("formats", Format.class));
+  }
+
+  /**
+   * The solver with the given id.
+   *
+   * @throws IllegalArgumentException that lists the known ids, if there is none
+   */
+  public Contribution<Solver> solver(String id) {
+    List<Contribution<Solver>> solvers = solvers();
+    List<String> ids = solvers.stream().map(Contribution::id).toList();
+    if (!ids.contains(id)) {
+      throw new IllegalArgumentException(
+          "There is no solver \"%s\". Use one of %s.".formatted(id, String.join(", ", ids)));
+    }
+    return solvers.get(ids.indexOf(id));
+  }
+
+  /** The parameters of a solver, with the contributed relaxations filled in as choices. */
+  public List<Parameter> parameters(String solverId) {
+    List<String> ids = relaxations().stream().map(Contribution::id).toList();
+    return solver(solverId).create().parameters().stream().map(p -> p.offering(ids)).toList();
+  }
+
+  /**
+   * Prepares a run of a solver.
+   *
+   * @throws IllegalArgumentException with a cause and remedy fit for users, if the solver or one of
+   *     the request's parameters is unknown or out of range
+   */
+  public Solve newSolve(String solverId, SolveRequest request) {
+    Map<String, Supplier<Relaxation>> byId = new LinkedHashMap<>();
+    relaxations().forEach(relaxation -> byId.put(relaxation.id(), relaxation::create));
+    return new Solve(solverId, solver(solverId).create(), byId, request);
+  }
+
+  private <T> List<Contribution<T>> contributions(String point, Class<T> type) {
+    Set<String> seen = new HashSet<>();
+    return Arrays.stream(registry.getConfigurationElementsFor(NAMESPACE, point))
+        .map(element -> new Contribution<>(element, type))
+        .sorted(
+            Comparator.<Contribution<T>>comparingInt(Contribution::rank)
+                .thenComparing(Contribution::id))
+        .filter(contribution -> !contribution.id().isEmpty() && seen.add(contribution.id()))
+        .toList();
+  }
+}

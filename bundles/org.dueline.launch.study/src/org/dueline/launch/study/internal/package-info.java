@@ -1,0 +1,5 @@
+/** Studies as Eclipse launches. */
+@NonNullByDefault
+package org.dueline.launch.study.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,243 @@
+package org.dueline.model;
+
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+
+/**
+ * An immutable, validated scheduling problem. Jobs are referred to by their index in {@link
+ * #jobs()}.
+ *
+ * <p>No time and no cost of any order of the jobs exceeds {@link #MAX_COST}, nor does the sum of
+ * all weights times any such time. Algorithms may therefore add a few of them without checking for
+ * overflow.
+ */
+public final class Instance {
+  /** The most jobs that an instance may have. */
+  public static final int MAX_JOBS = 20_000;
+
+  /** The largest cost, in ticks, that an instance may be able to reach. */
+  public static final long MAX_COST = 1L << 60;
+
+  private final String name;
+  private final String unit;
+  private final List<Job> jobs;
+  private final Setups setups;
+  private final Scale timeScale;
+  private final Scale weightScale;
+  private final Map<String, Integer> indexById = new HashMap<>();
+  private final int[] labelOfJob;
+  private final long horizon;
+
+  private Instance(Builder builder) {
+    name = builder.name;
+    unit = builder.unit;
+    jobs = List.copyOf(builder.jobs);
+    setups = builder.setups;
+    timeScale = builder.timeScale;
+    weightScale = builder.weightScale;
+    if (jobs.isEmpty() || jobs.size() > MAX_JOBS) {
+      throw new IllegalArgumentException(
+          "The plan has %d jobs. Give it between 1 and %d.".formatted(jobs.size(), MAX_JOBS));
+    }
+    for (Job job : jobs) {
+      if (indexById.putIfAbsent(job.id(), indexById.size()) != null) {
+        throw new IllegalArgumentException(
+            "Two jobs have the id \"" + job.id() + "\". Rename one of them.");
+      }
+    }
+    labelOfJob = matchLabels(jobs, setups);
+    horizon = checkedHorizon();
+  }
+
+  /** Starts an instance of the given jobs, in whole units and without setups. */
+  public static Builder builder(List<Job> jobs) {
+    return new Builder(jobs);
+  }
+
+  /** Starts an instance that equals this one. */
+  public Builder toBuilder() {
+    return new Builder(jobs).name(name).unit(unit).setups(setups).scales(timeScale, weightScale);
+  }
+
+  /** The name shown in results; may be empty. */
+  public String name() {
+    return name;
+  }
+
+  /** The name of the time unit, such as "min"; may be empty. */
+  public String unit() {
+    return unit;
+  }
+
+  /** The number of jobs, at least 1. */
+  public int size() {
+    return jobs.size();
+  }
+
+  /** The jobs, in the file's order. */
+  public List<Job> jobs() {
+    return jobs;
+  }
+
+  /** The job with the given index. */
+  public Job job(int index) {
+    return jobs.get(index);
+  }
+
+  /** The index of the job with the given id, if there is one. */
+  public OptionalInt indexOf(String id) {
+    Integer index = indexById.get(id);
+    return index == null ? OptionalInt.empty() : OptionalInt.of(index);
+  }
+
+  /** The setup matrix. */
+  public Setups setups() {
+    return setups;
+  }
+
+  /** The row and column of {@link #setups()} that a job uses; 0 if there are no setups. */
+  public int setupLabel(int job) {
+    return labelOfJob[job];
+  }
+
+  /** s(from, to) between two jobs; {@code from} is {@link Setups#START} before the first job. */
+  public long setup(int from, int to) {
+    return setups.time(from == Setups.START ? Setups.START : labelOfJob[from], labelOfJob[to]);
+  }
+
+  /** A time by which every order of the jobs has ended. */
+  public long horizon() {
+    return horizon;
+  }
+
+  /** The scale of durations, due dates, releases and setups. */
+  public Scale timeScale() {
+    return timeScale;
+  }
+
+  /** The scale of weights. */
+  public Scale weightScale() {
+    return weightScale;
+  }
+
+  /** The scale of costs and bounds, which are weights times times. */
+  public Scale costScale() {
+    return new Scale(timeScale.decimals() + weightScale.decimals());
+  }
+
+  private static int[] matchLabels(List<Job> jobs, Setups setups) {
+    int[] labelOfJob = new int[jobs.size()];
+    if (setups.by() == Setups.By.NONE) {
+      return labelOfJob;
+    }
+    Map<String, Integer> indexByLabel = new HashMap<>();
+    setups.labels().forEach(label -> indexByLabel.put(label, indexByLabel.size()));
+    for (int j = 0; j < jobs.size(); j++) {
+      Job job = jobs.get(j);
+      String label = setups.by() == Setups.By.JOB ? job.id() : job.family();
+      Integer index = indexByLabel.get(label);
+      if (index == null) {
+        throw new IllegalArgumentException(
+            "The setups have no label \"%s\" for job \"%s\". Add a row and a column for it."
+                .formatted(label, job.id()));
+      }
+      labelOfJob[j] = index;
+    }
+    return labelOfJob;
+  }
+
+  /** The latest release plus, for each job, its duration and the longest setup before it. */
+  private long checkedHorizon() {
+    long[] longestSetup = longestSetups();
+    BigInteger work = BigInteger.ZERO;
+    BigInteger weights = BigInteger.ZERO;
+    long latestRelease = 0;
+    long earliestDue = 0;
+    for (int j = 0; j < jobs.size(); j++) {
+      Job job = jobs.get(j);
+      work = work.add(BigInteger.valueOf(job.duration()));
+      work = work.add(BigInteger.valueOf(longestSetup[labelOfJob[j]]));
+      weights = weights.add(BigInteger.valueOf(job.weight()));
+      latestRelease = Math.max(latestRelease, job.release());
+      earliestDue = Math.min(earliestDue, job.due().orElse(0));
+    }
+    BigInteger end = work.add(BigInteger.valueOf(latestRelease));
+    BigInteger span = end.subtract(BigInteger.valueOf(earliestDue)).max(BigInteger.ONE);
+    if (span.multiply(weights.max(BigInteger.ONE)).compareTo(BigInteger.valueOf(MAX_COST)) > 0) {
+      throw new IllegalArgumentException(
+          "The times and weights are so large that the cost of a schedule could overflow."
+              + " Use a coarser time unit, fewer decimals or smaller weights.");
+    }
+    return end.longValueExact();
+  }
+
+  private long[] longestSetups() {
+    int labels = setups.labels().size();
+    long[] longest = new long[Math.max(1, labels)];
+    for (int from = Setups.START; from < labels; from++) {
+      for (int to = 0; to < labels; to++) {
+        if (from != to || setups.by() == Setups.By.FAMILY) {
+          longest[to] = Math.max(longest[to], setups.time(from, to));
+        }
+      }
+    }
+    return longest;
+  }
+
+  /** Collects the parts of an instance. */
+  public static final class Builder {
+    private List<Job> jobs;
+    private String name = "";
+    private String unit = "";
+    private Setups setups = Setups.NONE;
+    private Scale timeScale = Scale.WHOLE;
+    private Scale weightScale = Scale.WHOLE;
+
+    private Builder(List<Job> jobs) {
+      this.jobs = jobs;
+    }
+
+    /** Replaces the jobs. */
+    public Builder jobs(List<Job> value) {
+      jobs = value;
+      return this;
+    }
+
+    /** Sets the name shown in results. */
+    public Builder name(String value) {
+      name = value;
+      return this;
+    }
+
+    /** Sets the name of the time unit. */
+    public Builder unit(String value) {
+      unit = value;
+      return this;
+    }
+
+    /** Sets the setups. They may have labels that no job uses. */
+    public Builder setups(Setups value) {
+      setups = value;
+      return this;
+    }
+
+    /** Says what the ticks of the jobs and setups stand for. */
+    public Builder scales(Scale time, Scale weight) {
+      timeScale = time;
+      weightScale = weight;
+      return this;
+    }
+
+    /**
+     * Checks the parts against each other.
+     *
+     * @throws IllegalArgumentException with a cause and remedy fit for users
+     */
+    public Instance build() {
+      return new Instance(this);
+    }
+  }
+}

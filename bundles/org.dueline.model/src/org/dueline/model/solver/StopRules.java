@@ -1,0 +1,71 @@
+package org.dueline.model.solver;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** The clock and the stop rules of one solve. The first rule to fire is the reason for stopping. */
+final class StopRules {
+  private static final Duration LONGEST = Duration.ofNanos(Long.MAX_VALUE);
+
+  private final long limitNanos;
+  private final long target;
+  private final double gap;
+  private final AtomicReference<@Nullable StopReason> fired = new AtomicReference<>();
+  private volatile long startNanos;
+  private volatile boolean started;
+
+  StopRules(SolveRequest request) {
+    Duration limit =
+        request.timeLimit.orElse(
+            request.iterations.isPresent() ? LONGEST : SolveRequest.DEFAULT_TIME_LIMIT);
+    limitNanos = limit.compareTo(LONGEST) < 0 ? limit.toNanos() : Long.MAX_VALUE;
+    target = request.target;
+    gap = request.gap;
+  }
+
+  void startClock() {
+    if (started) {
+      throw new IllegalStateException("A solve runs only once.");
+    }
+    startNanos = System.nanoTime();
+    started = true;
+  }
+
+  double seconds() {
+    return started ? (System.nanoTime() - startNanos) / 1e9 : 0;
+  }
+
+  Optional<Duration> timeLimit() {
+    return limitNanos == Long.MAX_VALUE
+        ? Optional.empty()
+        : Optional.of(Duration.ofNanos(limitNanos));
+  }
+
+  void fire(StopReason reason) {
+    fired.compareAndSet(null, reason);
+  }
+
+  void observe(long cost, long bound) {
+    if (cost == bound) {
+      fire(StopReason.PROVED);
+    } else if (cost <= target) {
+      fire(StopReason.TARGET);
+    } else if (Result.gap(cost, bound) <= gap) {
+      fire(StopReason.GAP);
+    }
+  }
+
+  boolean shouldStop() {
+    if (fired.get() == null && System.nanoTime() - startNanos >= limitNanos) {
+      fire(StopReason.TIME_LIMIT);
+    }
+    return fired.get() != null;
+  }
+
+  StopReason reasonOr(StopReason otherwise) {
+    StopReason reason = fired.get();
+    return reason == null ? otherwise : reason;
+  }
+}

@@ -1,0 +1,5 @@
+/** Generators, experiments and statistics. */
+@NonNullByDefault
+package org.dueline.study.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,5 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<site>
+  <feature id="org.dueline.feature"><category name="dueline"/></feature>
+  <category-def name="dueline" label="Dueline"/>
+</site>
