@@ -26,11 +26,14 @@
         <version>${tycho.version}</version>
         <configuration>
           <useUIHarness>true</useUIHarness>
-          <failIfNoTests>false</failIfNoTests>
           <useUIThread>true</useUIThread>
           <product>org.eclipse.platform.ide</product>
           <application>org.eclipse.ui.ide.workbench</application>
-          <forkedProcessTimeoutInSeconds>300</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
+          <systemProperties>
+            <dueline.root>${maven.multiModuleProjectDirectory}</dueline.root>
+            <dueline.screenshots>${project.build.directory}/screenshots</dueline.screenshots>
+          </systemProperties>
         </configuration>
       </plugin>
       <plugin>
