@@ -1,0 +1,65 @@
+package org.dueline.cli.internal;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.dueline.core.Catalog;
+import org.dueline.core.Formats;
+import org.dueline.model.Instance;
+import org.dueline.model.format.InputException;
+import org.dueline.model.format.Source;
+import org.dueline.model.solver.Result;
+import org.dueline.model.solver.Solve;
+import org.dueline.model.solver.SolveRequest;
+import org.dueline.model.solver.Solver;
+import org.dueline.model.solver.StopReason;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code dueline evaluate}. */
+@Command(
+    name = "evaluate",
+    header = "Show the schedule and the cost of a given order.",
+    abbreviateSynopsis = true,
+    sortOptions = false)
+final class EvaluateCommand implements Callable<Integer> {
+  /** Leaves the order as it is, so that a given order can be written like any other result. */
+  private static final Solver NO_SEARCH = context -> StopReason.COMPLETED;
+
+  private final Terminal terminal;
+
+  @Mixin InputOptions input = new InputOptions();
+  @Mixin OutputOptions output = new OutputOptions();
+
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "SEQUENCE_FILE",
+      description =
+          "The order: a result, an exported table or a list of ids. Default: FILE's own order.")
+  Optional<Path> order = Optional.empty();
+
+  EvaluateCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws InputException {
+    Formats formats = Catalog.get().formats();
+    output.check(formats, input.files());
+    Instance instance = input.read(formats, output.notices(terminal));
+    SolveRequest request = new SolveRequest(instance);
+    if (order.isPresent()) {
+      request.start(
+          formats.readSequence(Source.of(order.get())).stream()
+              .mapToInt(id -> instance.indexOf(id).orElseThrow())
+              .toArray());
+    }
+    Result result = new Solve("evaluate", NO_SEARCH, Map.of(), request).run();
+    output.deliver(result, Report.ofOrder(result.schedule()), formats, terminal);
+    return ExitCode.OK;
+  }
+}

@@ -1,0 +1,44 @@
+package org.dueline.cli.internal;
+
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.dueline.model.solver.Result;
+import org.dueline.model.solver.Solve;
+
+/** Runs a solve on a thread of its own, shows its progress, and passes Ctrl-C on to it. */
+record Supervisor(Solve solve, Interrupt interrupt) {
+  private static final long TICK_MILLIS = 50;
+
+  /** How long a solver may take to obey Ctrl-C. Without a limit it could hold the terminal. */
+  private static final long GRACE_SECONDS = 5;
+
+  /** Waits for the result. Whatever the solver throws is an internal failure. */
+  Result run(ProgressDisplay display) throws InterruptedException {
+    FutureTask<Result> task = new FutureTask<>(solve::run);
+    Thread thread = new Thread(task, "dueline-solve");
+    thread.setDaemon(true);
+    interrupt.defer();
+    thread.start();
+    try {
+      while (!interrupt.requested()) {
+        try {
+          return task.get(TICK_MILLIS, TimeUnit.MILLISECONDS);
+        } catch (TimeoutException stillRunning) {
+          solve.progress().ifPresent(display::show);
+        }
+      }
+      solve.cancel();
+      return task.get(GRACE_SECONDS, TimeUnit.SECONDS);
+    } catch (TimeoutException deaf) {
+      throw new IllegalStateException("The solver did not stop when it was asked to.", deaf);
+    } catch (ExecutionException failure) {
+      if (failure.getCause() instanceof OutOfMemoryError exhausted) {
+        throw exhausted;
+      }
+      throw new IllegalStateException(
+          "The solver failed: " + failure.getCause(), failure.getCause());
+    }
+  }
+}
