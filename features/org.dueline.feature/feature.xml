@@ -1,5 +1,16 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.dueline.feature" label="Dueline" version="0.1.0.qualifier" provider-name="Dueline">
+  <description>Dueline orders the jobs of one machine whose changeover times depend on the order, so that they are as little late as possible, and says how far from the best possible its answer can be.
+
+It adds an editor for jobs and setups, runs spreadsheets and benchmark files as they are, and shows each result as a Gantt chart in which you can try other orders.
+
+To begin, choose File &gt; New &gt; Example... and pick the Dueline examples.</description>
+  <copyright>Copyright (c) the Dueline contributors.</copyright>
+  <license url="https://www.eclipse.org/legal/epl-2.0/">This program and the accompanying materials are made available under the terms of the Eclipse Public License 2.0, which is available at https://www.eclipse.org/legal/epl-2.0/
+
+The libraries that are installed with it keep their own licences.
+
+SPDX-License-Identifier: EPL-2.0</license>
   <plugin id="org.dueline.model" version="0.0.0"/>
   <plugin id="org.dueline.formats" version="0.0.0"/>
   <plugin id="org.dueline.dual" version="0.0.0"/>
