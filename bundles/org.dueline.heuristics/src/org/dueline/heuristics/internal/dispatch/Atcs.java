@@ -1,0 +1,88 @@
+package org.dueline.heuristics.internal.dispatch;
+
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.dueline.model.internal.FlatInstance;
+
+/**
+ * Apparent tardiness cost with setups (Lee, Bhaskaran and Pinedo 1997). At time t the next job is
+ * the one with the highest (w / p) * exp(-max(0, d - p - t) / (k1 * mean p)) * exp(-s / (k2 * mean
+ * s)). Waiting for a release counts as setup time. Immutable.
+ */
+public final class Atcs {
+  private static final int SAMPLED_JOBS = 200;
+  private static final double LEAST_SCALE = 0.05;
+
+  /** Stands for log 0, and stays finite in sums. */
+  private static final double WORTHLESS = -1e30;
+
+  final FlatInstance instance;
+
+  /** log(w / p) by job. */
+  final double[] logRatio;
+
+  final int[] byLatestStart;
+  final int[] byRelease;
+  final double meanDuration;
+  final double meanSetup;
+
+  /** Measures the instance. */
+  public Atcs(FlatInstance instance) {
+    this.instance = instance;
+    int size = instance.size;
+    logRatio = new double[size];
+    for (int job = 0; job < size; job++) {
+      double ratio = instance.weight[job] / Math.max(0.5, instance.duration[job]);
+      logRatio[job] = ratio == 0 ? WORTHLESS : StrictMath.log(ratio);
+    }
+    byLatestStart = JobOrders.by(size, job -> instance.due[job] - instance.duration[job]);
+    byRelease = JobOrders.by(size, job -> instance.release[job]);
+    meanDuration = Math.max(1, (double) Arrays.stream(instance.duration).sum() / Math.max(1, size));
+    int stride = 1 + size / SAMPLED_JOBS;
+    double sum = 0;
+    long pairs = 0;
+    for (int from = 0; from < size; from += stride) {
+      for (int to = 0; to < size; to++) {
+        sum += instance.setup(from, to);
+      }
+      pairs += size - 1;
+    }
+    meanSetup = sum > 0 ? sum / Math.max(1, pairs) : meanDuration;
+  }
+
+  /** The authors' k1: 4.5 + R up to a due date range R of 0.5, and 6 - 2R beyond. */
+  public double slackScale() {
+    long[] dues = dueDates();
+    double range = dues.length == 0 ? 0 : (dues[dues.length - 1] - dues[0]) / makespan();
+    return Math.max(1, range <= 0.5 ? 4.5 + range : 6 - 2 * range);
+  }
+
+  /** The authors' k2: the due date tightness over twice the root of mean s / mean p. */
+  public double setupScale() {
+    double meanDue = Arrays.stream(dueDates()).asDoubleStream().average().orElse(0);
+    double tightness = Math.min(1, 1 - meanDue / makespan());
+    return Math.max(LEAST_SCALE, tightness / (2 * Math.sqrt(meanSetup / meanDuration)));
+  }
+
+  /**
+   * Applies the rule, in O(n log n + n * setup classes). After a stop, the jobs that are left
+   * follow by their latest start.
+   */
+  public int[] order(double slackScale, double setupScale, BooleanSupplier stop) {
+    return new AtcsPass(this, slackScale * meanDuration, setupScale * meanSetup).run(stop);
+  }
+
+  /** An estimate, as a good order needs only a part of the mean setup. */
+  private double makespan() {
+    return Math.max(1, instance.size) * (meanDuration + 0.3 * meanSetup);
+  }
+
+  private long[] dueDates() {
+    return IntStream.range(0, instance.size)
+        .filter(job -> instance.weight[job] > 0)
+        .mapToLong(job -> instance.due[job])
+        .sorted()
+        .toArray();
+  }
+}

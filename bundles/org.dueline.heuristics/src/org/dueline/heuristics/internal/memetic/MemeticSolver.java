@@ -1,0 +1,51 @@
+package org.dueline.heuristics.internal.memetic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.dueline.model.internal.FlatInstance;
+import org.dueline.model.internal.SeededRandom;
+import org.dueline.model.solver.Parameter;
+import org.dueline.model.solver.SolveContext;
+import org.dueline.model.solver.Solver;
+import org.dueline.model.solver.StopReason;
+
+/** Runs the {@link PopulationSearch} on all threads. An iteration is one step of one worker. */
+public final class MemeticSolver implements Solver {
+  private static final Parameter CHECK =
+      Parameter.flag(
+          "check", false, "Recompute every move from scratch, and fail if one differs. Slow.");
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(CHECK);
+  }
+
+  @Override
+  public StopReason solve(SolveContext context) {
+    FlatInstance instance = new FlatInstance(context.instance());
+    PopulationSearch search =
+        new PopulationSearch(instance, context, context.parameters().flag(CHECK));
+    if (instance.size < 2) {
+      return StopReason.COMPLETED;
+    }
+    SeededRandom seeds = new SeededRandom(context.seed());
+    List<SeededRandom> streams = new ArrayList<>();
+    for (int index = 0; index < context.threads(); index++) {
+      streams.add(seeds.split());
+    }
+    AtomicLong stepsLeft = new AtomicLong(context.iterationLimit().orElse(Long.MAX_VALUE));
+    Threads.run(
+        context.threads(),
+        (index, abandoned) -> {
+          // A stream made by its own thread shares no cache line with another.
+          Worker worker = search.newWorker(streams.get(index).split());
+          while (!context.shouldStop()
+              && !abandoned.getAsBoolean()
+              && stepsLeft.getAndDecrement() > 0) {
+            worker.step();
+          }
+        });
+    return StopReason.ITERATION_LIMIT;
+  }
+}

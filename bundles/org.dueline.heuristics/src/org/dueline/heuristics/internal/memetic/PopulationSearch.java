@@ -1,0 +1,54 @@
+package org.dueline.heuristics.internal.memetic;
+
+import org.dueline.heuristics.internal.dispatch.JobOrders;
+import org.dueline.model.internal.FlatInstance;
+import org.dueline.model.internal.SeededRandom;
+import org.dueline.model.solver.SolveContext;
+
+/**
+ * The search behind {@code memetic} and {@code auto}, for plans of every size. Its callers drive it
+ * step by step, from any number of threads, and it offers what it finds to the context. With one
+ * worker, its course depends on the seed and the calls alone.
+ */
+public final class PopulationSearch {
+  /** Beyond this many jobs a population converges too slowly, and one order is improved instead. */
+  private static final int MOST_JOBS_TO_BREED = 300;
+
+  private final Strategy strategy;
+
+  /** Offers a first order at once, and leaves all else to the workers. */
+  public PopulationSearch(FlatInstance instance, SolveContext context) {
+    this(instance, context, false);
+  }
+
+  /** With {@code checked}, every move is recomputed from scratch. */
+  PopulationSearch(FlatInstance instance, SolveContext context, boolean checked) {
+    int[] first = JobOrders.byDueDate(instance);
+    context.offer(first);
+    strategy =
+        instance.size <= MOST_JOBS_TO_BREED
+            ? new Breeding(instance, context, checked)
+            : new WindowSearch(instance, context, first, checked);
+    context.start().ifPresent(strategy::inject);
+  }
+
+  /** A worker for one thread, which takes over the given random stream. */
+  public Worker newWorker(SeededRandom random) {
+    return strategy.newWorker(random);
+  }
+
+  /** Hands in an order from outside, which a coming step improves and adds to the population. */
+  public void inject(int[] sequence) {
+    strategy.inject(sequence.clone());
+  }
+
+  /**
+   * Passes on what a relaxation has learnt. Plans too large for a population ignore it.
+   *
+   * @param successors by job, and at index n for the start, the most promising successors first
+   * @param prices by job, the Lagrangean price; dear jobs are perturbed more often
+   */
+  public void guide(int[][] successors, double[] prices) {
+    strategy.guide(successors, prices);
+  }
+}

@@ -1,0 +1,11 @@
+package org.dueline.heuristics.internal.memetic;
+
+/**
+ * One thread's share of a {@link PopulationSearch}. It holds nothing between steps that others
+ * need.
+ */
+@FunctionalInterface
+public interface Worker {
+  /** Does one iteration, which takes milliseconds at most: one start, one child or one window. */
+  void step();
+}

@@ -1,0 +1,63 @@
+package org.dueline.heuristics.internal.moves;
+
+import java.util.function.IntUnaryOperator;
+
+/** The checking mode: recomputes the price of every move, rejected ones too, from the raw data. */
+final class CheckedCosts implements MoveCosts {
+  private record Totals(long cost, long setup) {}
+
+  private final Timeline line;
+  private final MoveCosts fast;
+
+  CheckedCosts(Timeline line, MoveCosts fast) {
+    this.line = line;
+    this.fast = fast;
+  }
+
+  @Override
+  public long exchange(int left, int middle, int right, long limit) {
+    int length = right - left;
+    return check(
+        fast.exchange(left, middle, right, limit),
+        limit,
+        at -> at <= left || at > right ? at : left + 1 + (at - left - 1 + middle - left) % length);
+  }
+
+  @Override
+  public long swap(int first, int second, long limit) {
+    return check(
+        fast.swap(first, second, limit),
+        limit,
+        at -> at == first || at == second ? first + second - at : at);
+  }
+
+  /** Checks the move that brings the job from position {@code source(p)} to each position p. */
+  private long check(long claimed, long limit, IntUnaryOperator source) {
+    Totals after = recompute(source);
+    long price = 2 * (after.cost - line.cost()) - (after.setup < line.totalSetup() ? 1 : 0);
+    if (Math.min(claimed, limit) != Math.min(price, limit)) {
+      throw new IllegalStateException(
+          "A move was priced at %d under the limit %d, but recomputing it gives %d."
+              .formatted(claimed, limit, price));
+    }
+    return claimed;
+  }
+
+  private Totals recompute(IntUnaryOperator source) {
+    Window window = line.window;
+    long time = window.startTime;
+    long cost = 0;
+    long setups = 0;
+    int previous = window.size;
+    for (int at = 1; at <= window.size; at++) {
+      int job = line.jobAt(source.applyAsInt(at));
+      setups += window.setup(previous, job);
+      time =
+          Math.max(time + window.setup(previous, job), window.release[job]) + window.duration[job];
+      cost += window.weight[job] * Math.max(0, time - window.due[job]);
+      previous = job;
+    }
+    long last = window.setup(previous, window.size);
+    return new Totals(cost + window.tail.cost(time + last), setups + last);
+  }
+}

@@ -1,0 +1,28 @@
+package org.dueline.heuristics.internal.moves;
+
+/**
+ * Prices moves on a {@link Timeline} without making them.
+ *
+ * <p>The price of a move is twice its change in cost, less 1 if it saves setup time. So of two
+ * moves of equal cost the one that frees the machine wins, which leads the search across the
+ * plateaus where no job is late. A price below the caller's limit is exact. Otherwise the answer is
+ * only some value at or above the limit, and most of those are found in constant time.
+ */
+public interface MoveCosts {
+  /** The price of {@link Timeline#exchange}. */
+  long exchange(int left, int middle, int right, long limit);
+
+  /** The price of {@link Timeline#swap}, for positions that are not neighbours. */
+  long swap(int first, int second, long limit);
+
+  /**
+   * The fastest pricing that is right for the timeline.
+   *
+   * @param checked whether to recompute every answer from scratch, and throw if it is wrong
+   */
+  static MoveCosts of(Timeline timeline, boolean checked) {
+    MoveCosts costs =
+        timeline.window.hasReleases ? new ReleaseCosts(timeline) : new GaplessCosts(timeline);
+    return checked ? new CheckedCosts(timeline, costs) : costs;
+  }
+}

@@ -1,0 +1,187 @@
+package org.dueline.heuristics.internal.moves;
+
+/**
+ * An order of a window's jobs, with the times and prefix sums from which moves are priced. It
+ * belongs to one thread, and allocates nothing as it changes.
+ *
+ * <p>The jobs are at positions 1 to {@link #size}; 0 and size + 1 hold the border. Cut c lies
+ * between positions c and c + 1.
+ */
+public final class Timeline {
+  /** The number of jobs. */
+  public final int size;
+
+  final Window window;
+  final long[] setups;
+
+  // By position.
+  final int[] job;
+  final int[] row;
+  final int[] column;
+  final long[] start;
+  final long[] end;
+  final long[] lateness;
+  final long[] weight;
+
+  // By position, summed up to and including it. The tail counts as position size + 1.
+  final long[] costSum;
+  final long[] tardyWeightSum;
+  final long[] setupSum;
+  final long[] idleSum;
+
+  /** By position, the first one from there on whose job starts at its release; or size + 1. */
+  final int[] nextPinned;
+
+  /** Roughly the number of array cells visited so far: a clock that is the same everywhere. */
+  long work;
+
+  private final int[] position;
+  private final int[] buffer;
+
+  /** Starts with the window's present order. */
+  public Timeline(Window window) {
+    this.window = window;
+    size = window.size;
+    setups = window.setups;
+    job = new int[size + 2];
+    row = new int[size + 2];
+    column = new int[size + 2];
+    start = new long[size + 2];
+    end = new long[size + 2];
+    lateness = new long[size + 2];
+    weight = new long[size + 2];
+    costSum = new long[size + 2];
+    tardyWeightSum = new long[size + 2];
+    setupSum = new long[size + 2];
+    idleSum = new long[size + 2];
+    nextPinned = new int[size + 2];
+    position = new int[size + 1];
+    buffer = new int[size];
+    for (int at = 1; at <= size + 1; at++) {
+      job[at] = at - 1;
+    }
+    job[0] = size;
+    row[0] = window.row[size];
+    column[size + 1] = window.column[size];
+    end[0] = window.startTime;
+    nextPinned[size + 1] = size + 1;
+    refresh(1, size);
+  }
+
+  /** The cost of the window's jobs, plus that of the jobs behind it up to a constant. */
+  public long cost() {
+    return costSum[size + 1];
+  }
+
+  /** The sum of the setups. */
+  public long totalSetup() {
+    return setupSum[size + 1];
+  }
+
+  /** A measure of the time spent on this timeline that is the same on every machine. */
+  public long work() {
+    return work;
+  }
+
+  /** Counts work done elsewhere. */
+  public void addWork(long cells) {
+    work += cells;
+  }
+
+  /** The job at a position. */
+  public int jobAt(int at) {
+    return job[at];
+  }
+
+  /** The position of a job; 0 for the border. */
+  public int positionOf(int number) {
+    return position[number];
+  }
+
+  /** Whether the jobs at two positions have the same setup class. */
+  public boolean sameClass(int first, int second) {
+    return column[first] == column[second];
+  }
+
+  /** The setup if the job at one position were followed by the job at another. */
+  public long setup(int from, int to) {
+    return setups[row[from] + column[to]];
+  }
+
+  /** Writes the jobs in their order to {@code order[0..size)}. */
+  public void copyTo(int[] order) {
+    System.arraycopy(job, 1, order, 0, size);
+  }
+
+  /** Takes on another order. */
+  public void load(int[] order) {
+    int first = 1;
+    while (first <= size && job[first] == order[first - 1]) {
+      first++;
+    }
+    System.arraycopy(order, 0, job, 1, size);
+    refresh(first, size);
+  }
+
+  /** Exchanges the two segments between three rising cuts. */
+  public void exchange(int left, int middle, int right) {
+    System.arraycopy(job, left + 1, buffer, 0, middle - left);
+    System.arraycopy(job, middle + 1, job, left + 1, right - middle);
+    System.arraycopy(buffer, 0, job, left + 1 + right - middle, middle - left);
+    refresh(left + 1, right);
+  }
+
+  /** Swaps the jobs at two rising positions. */
+  public void swap(int first, int second) {
+    int moved = job[first];
+    job[first] = job[second];
+    job[second] = moved;
+    refresh(first, second);
+  }
+
+  /** Recomputes everything that depends on the jobs at positions {@code first} to {@code last}. */
+  private void refresh(int first, int last) {
+    for (int at = first; at <= last; at++) {
+      int number = job[at];
+      position[number] = at;
+      row[at] = window.row[number];
+      column[at] = window.column[number];
+      weight[at] = window.weight[number];
+    }
+    long time = end[first - 1];
+    long cost = costSum[first - 1];
+    long tardyWeight = tardyWeightSum[first - 1];
+    long setupTime = setupSum[first - 1];
+    for (int at = first; at <= size; at++) {
+      int number = job[at];
+      long setup = setup(at - 1, at);
+      time = Math.max(time + setup, window.release[number]);
+      start[at] = time;
+      time += window.duration[number];
+      end[at] = time;
+      long late = time - window.due[number];
+      lateness[at] = late;
+      long counted = weight[at] & -late >> 63;
+      cost += counted * late;
+      costSum[at] = cost;
+      tardyWeight += counted;
+      tardyWeightSum[at] = tardyWeight;
+      setupTime += setup;
+      setupSum[at] = setupTime;
+    }
+    long ready = time + setup(size, size + 1);
+    start[size + 1] = ready;
+    setupSum[size + 1] = setupTime + ready - time;
+    costSum[size + 1] = cost + window.tail.cost(ready);
+    tardyWeightSum[size + 1] = tardyWeight + window.tail.slope(ready);
+    if (window.hasReleases) {
+      for (int at = first; at <= size; at++) {
+        idleSum[at] = idleSum[at - 1] + start[at] - end[at - 1] - (setupSum[at] - setupSum[at - 1]);
+      }
+      for (int at = size; at > 0; at--) {
+        nextPinned[at] = start[at] == window.release[job[at]] ? at : nextPinned[at + 1];
+      }
+    }
+    work += 3L * (size - first + 1);
+  }
+}

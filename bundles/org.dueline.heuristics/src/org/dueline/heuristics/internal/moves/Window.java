@@ -1,0 +1,118 @@
+package org.dueline.heuristics.internal.moves;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.dueline.model.internal.FlatInstance;
+
+/**
+ * Consecutive jobs of an order as a problem of their own, while those before and behind stay as
+ * they are. Immutable.
+ *
+ * <p>Its jobs are numbered from 0 in their present order. The number {@link #size} is the border:
+ * the job before the window as the source of a setup, and the job behind it as the target.
+ */
+public final class Window {
+  /** Up to this many setup classes are copied to a small matrix, which stays in the cache. */
+  private static final int MOST_COPIED_CLASSES = 512;
+
+  /** The number of jobs. */
+  public final int size;
+
+  /** The number of different setup classes among the jobs. */
+  public final int classes;
+
+  final boolean hasReleases;
+  final long startTime;
+  final long[] duration;
+  final long[] due;
+  final long[] weight;
+  final long[] release;
+  final Tail tail;
+
+  /** s(a, b) is {@code setups[row[a] + column[b]]}. */
+  final long[] setups;
+
+  final int[] row;
+  final int[] column;
+
+  /** The jobs {@code order[from..to)}. */
+  public Window(FlatInstance instance, int[] order, int from, int to) {
+    size = to - from;
+    int[] jobs = Arrays.copyOfRange(order, from, to);
+    duration = select(instance.duration, jobs);
+    due = select(instance.due, jobs);
+    weight = select(instance.weight, jobs);
+    release = select(instance.release, jobs);
+
+    int before = from == 0 ? instance.size : order[from - 1];
+    long begin = endOf(instance, order, 0, from, 0);
+    long end = endOf(instance, order, from, to, begin);
+    boolean last = to == order.length;
+    startTime = begin;
+    hasReleases = Arrays.stream(release).anyMatch(time -> time > begin);
+    tail =
+        new Tail(instance, order, to, last ? end : end + instance.setup(order[to - 1], order[to]));
+
+    int[] localClass = new int[instance.classes];
+    int[] present = new int[size + 1];
+    int count = 0;
+    for (int job : jobs) {
+      if (localClass[instance.classOf[job]] == 0) {
+        present[count++] = instance.classOf[job];
+        localClass[instance.classOf[job]] = count;
+      }
+    }
+    classes = count;
+    boolean copied = count <= MOST_COPIED_CLASSES;
+    row = new int[size + 1];
+    column = new int[size + 1];
+    for (int job = 0; job < size; job++) {
+      int setupClass = instance.classOf[jobs[job]];
+      column[job] = copied ? localClass[setupClass] - 1 : setupClass;
+      row[job] = column[job] * (copied ? count + 1 : instance.classes);
+    }
+    int classBehind = last ? -1 : instance.classOf[order[to]];
+    present[count] = instance.classOf[before];
+    row[size] = copied ? count * (count + 1) : present[count] * instance.classes;
+    column[size] = copied ? count : Math.max(0, classBehind);
+    setups = copied ? copySetups(instance, present, count, classBehind) : instance.setups;
+  }
+
+  /** All jobs, under their own numbers. */
+  public static Window whole(FlatInstance instance) {
+    return new Window(instance, IntStream.range(0, instance.size).toArray(), 0, instance.size);
+  }
+
+  /** The setup between two jobs of the window, either of which may be the border. */
+  public long setup(int from, int to) {
+    return setups[row[from] + column[to]];
+  }
+
+  private static long[] copySetups(FlatInstance instance, int[] present, int count, int behind) {
+    long[] cells = new long[(count + 1) * (count + 1)];
+    for (int from = 0; from <= count; from++) {
+      int source = present[from] * instance.classes;
+      for (int to = 0; to < count; to++) {
+        cells[from * (count + 1) + to] = instance.setups[source + present[to]];
+      }
+      cells[from * (count + 1) + count] = behind < 0 ? 0 : instance.setups[source + behind];
+    }
+    return cells;
+  }
+
+  private static long endOf(FlatInstance instance, int[] order, int from, int to, long begin) {
+    long time = begin;
+    for (int at = from; at < to; at++) {
+      time = instance.end(at == 0 ? instance.size : order[at - 1], time, order[at]);
+    }
+    return time;
+  }
+
+  private static long[] select(long[] values, int[] jobs) {
+    long[] selected = new long[jobs.length];
+    for (int at = 0; at < jobs.length; at++) {
+      selected[at] = values[jobs[at]];
+    }
+    return selected;
+  }
+}
