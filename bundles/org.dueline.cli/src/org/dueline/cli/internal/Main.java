@@ -5,6 +5,8 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.stream.Stream;
+import org.dueline.cli.internal.study.GenerateCommand;
+import org.dueline.cli.internal.study.StudyCommand;
 import org.dueline.model.format.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -67,6 +69,8 @@ public final class Main {
             .addSubcommand(new EvaluateCommand(terminal))
             .addSubcommand(new ConvertCommand(terminal))
             .addSubcommand(new SolversCommand(terminal))
+            .addSubcommand(new GenerateCommand())
+            .addSubcommand(new StudyCommand())
             .setOut(terminal.out())
             .setErr(err)
             .setExpandAtFiles(false)

@@ -1,0 +1,126 @@
+package org.dueline.cli.internal.study;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.dueline.core.Catalog;
+import org.dueline.core.Formats;
+import org.dueline.model.format.InputException;
+import org.dueline.model.format.InstanceWriter;
+import org.dueline.model.solver.Parameter;
+import org.dueline.model.solver.SolveRequest;
+import org.dueline.study.internal.generate.Recipe;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** {@code dueline generate}. */
+@Command(name = "generate", description = "Make seeded random instances.", sortOptions = false)
+public final class GenerateCommand implements Callable<Integer> {
+  private CommandSpec spec = CommandSpec.create();
+
+  @Option(
+      names = "--recipe",
+      paramLabel = "ID",
+      description = "appendix-a (the paper's; the default) or cicirello (weighted).")
+  private String recipeId = Recipe.all().get(0).id();
+
+  @Option(names = "--seed", paramLabel = "N", description = "The seed. Default: 1.")
+  private long seed = SolveRequest.DEFAULT_SEED;
+
+  @Option(
+      names = "--count",
+      paramLabel = "N",
+      description =
+          "Make N instances, with rising seeds. Each file's name gets its seed: a-1.dueline.")
+  private int count = 1;
+
+  @Option(
+      names = {"--output", "--out"},
+      paramLabel = "FILE",
+      description = "Where to write, in the format of its extension. Default: standard output.")
+  private Optional<Path> output = Optional.empty();
+
+  /** Adds an option for each parameter that a recipe declares. */
+  @Spec
+  void addRecipeOptions(CommandSpec command) {
+    spec = command;
+    for (Parameter parameter : parameters()) {
+      List<String> owners =
+          Recipe.all().stream()
+              .filter(recipe -> recipe.parameters().contains(parameter))
+              .map(Recipe::id)
+              .toList();
+      String only = owners.size() == 1 ? " Only for " + owners.get(0) + "." : "";
+      command.addOption(
+          OptionSpec.builder("--" + parameter.name())
+              .type(String.class)
+              .paramLabel(parameter.type() == Parameter.Type.INTEGER ? "N" : "X")
+              .description(parameter.help() + only + " Default: " + parameter.defaultValue() + ".")
+              .build());
+    }
+  }
+
+  @Override
+  public Integer call() throws InputException, IOException {
+    Map<String, String> values = new HashMap<>();
+    for (Parameter parameter : parameters()) {
+      Optional.ofNullable(spec.findOption(parameter.name()).<String>getValue())
+          .ifPresent(value -> values.put(parameter.name(), value));
+    }
+    Recipe recipe = checkedRecipe(values);
+    Formats formats = Catalog.get().formats();
+    if (output.isEmpty()) {
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      formats
+          .writer(InstanceWriter.class, Path.of("instance.dueline"))
+          .write(recipe.generate(values, seed), bytes);
+      spec.commandLine().getOut().append(bytes.toString(StandardCharsets.UTF_8)).flush();
+      return 0;
+    }
+    for (int i = 0; i < count; i++) {
+      Path file = count == 1 ? output.get() : numbered(output.get(), seed + i);
+      formats.write(recipe.generate(values, seed + i), file);
+      spec.commandLine().getErr().println("Wrote " + file);
+    }
+    return 0;
+  }
+
+  private Recipe checkedRecipe(Map<String, String> values) {
+    if (count < 1 || count > 1 && output.isEmpty()) {
+      throw new ParameterException(
+          spec.commandLine(),
+          "Cannot make "
+              + count
+              + " instances. Use a --count of 1 or more, and --output for more than one.");
+    }
+    try {
+      Recipe recipe = Recipe.byId(recipeId);
+      recipe.check(values);
+      return recipe;
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(spec.commandLine(), e.getMessage(), e);
+    }
+  }
+
+  private static List<Parameter> parameters() {
+    return Recipe.all().stream()
+        .flatMap(recipe -> recipe.parameters().stream())
+        .distinct()
+        .toList();
+  }
+
+  private static Path numbered(Path file, long number) {
+    return file.resolveSibling(
+        String.valueOf(file.getFileName()).replaceFirst("(\\.[^.]*)?$", "-" + number + "$1"));
+  }
+}

@@ -1,0 +1,186 @@
+package org.dueline.cli.internal.study;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.dueline.core.Catalog;
+import org.dueline.core.Formats;
+import org.dueline.model.format.InputException;
+import org.dueline.study.internal.analysis.Results;
+import org.dueline.study.internal.plan.Engine;
+import org.dueline.study.internal.plan.Limits;
+import org.dueline.study.internal.plan.Lineup;
+import org.dueline.study.internal.plan.Plan;
+import org.dueline.study.internal.plan.Selection;
+import org.dueline.study.internal.plan.Shard;
+import org.dueline.study.internal.report.Summary;
+import org.dueline.study.internal.run.Execution;
+import org.dueline.study.internal.run.Study;
+import org.dueline.study.internal.store.StudyData;
+import org.dueline.study.internal.store.StudyFolder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code dueline study}. */
+@Command(
+    name = "study",
+    sortOptions = false,
+    description = {
+      "Compare solvers over instances and seeds.",
+      "The same command resumes a study that was stopped."
+    })
+public final class StudyCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec = CommandSpec.create();
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE_OR_FOLDER",
+      description = "Instance files, or folders of them.")
+  private List<Path> inputs = new ArrayList<>();
+
+  @Option(
+      names = "--solvers",
+      required = true,
+      split = ",",
+      paramLabel = "ID",
+      description = "The solvers to compare.")
+  private List<String> solvers = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder for runs.csv and report.html.")
+  private Path folder = Path.of("");
+
+  @Option(
+      names = "--seeds",
+      paramLabel = "N",
+      description = "Run with the seeds 1 to N. Default: 1.")
+  private int seeds = 1;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "For each run. Default: 10, or none with --iterations.")
+  private Optional<Double> seconds = Optional.empty();
+
+  @Option(
+      names = "--iterations",
+      paramLabel = "N",
+      description = "Stop each run after N passes of its solver's main loop.")
+  private Optional<Long> iterations = Optional.empty();
+
+  @Option(names = "--threads", paramLabel = "N", description = "For each run. Default: 1.")
+  private int threads = 1;
+
+  @Option(
+      names = "--param",
+      paramLabel = "NAME=VALUE",
+      description = "Set a parameter of every solver that has it.")
+  private List<String> parameters = new ArrayList<>();
+
+  @Option(
+      names = "--sweep",
+      paramLabel = "NAME=V1,V2,...",
+      description = "Try these values. Several sweeps vary one parameter at a time.")
+  private List<String> sweeps = new ArrayList<>();
+
+  @Option(
+      names = "--optima",
+      paramLabel = "CSV",
+      description = "Known values to measure gaps from, as instance,value,status.")
+  private Optional<Path> optima = Optional.empty();
+
+  @Option(
+      names = "--stop-at-optimum",
+      description = "End a run once it reaches its --optima value, to measure time to target.")
+  private boolean stopAtOptimum;
+
+  @Option(
+      names = "--instances",
+      split = ",",
+      paramLabel = "NAME",
+      description = "Keep only these instances; * and ? are wildcards.")
+  private List<String> patterns = new ArrayList<>();
+
+  @Option(
+      names = "--every",
+      paramLabel = "K",
+      description = "Keep only the first of every K instances.")
+  private int every = 1;
+
+  @Option(names = "--jobs", paramLabel = "N", description = "Make N runs at a time. Default: 1.")
+  private int runsAtOnce = 1;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Run only part I of N. The command without it merges the parts.")
+  private Optional<String> shard = Optional.empty();
+
+  @Option(names = "--retry-failed", description = "Make the runs again that failed earlier.")
+  private boolean retryFailed;
+
+  @Option(names = "--quiet", description = "Show no progress.")
+  private boolean quiet;
+
+  @Override
+  public Integer call() throws InputException {
+    StudyData data = prepare().run();
+    PrintWriter out = spec.commandLine().getOut();
+    if (shard.isPresent()) {
+      out.printf(
+          "Shard %s is finished, and so are %d of the study's %d runs. Run the command without --shard for the report.%n",
+          shard.get(), data.runs().size(), data.planned());
+    } else {
+      Results results = new Results(data);
+      out.print(Summary.text(results));
+    }
+    out.flush();
+    return 0;
+  }
+
+  private Study prepare() throws InputException {
+    Catalog catalog = Catalog.get();
+    Formats formats = catalog.formats();
+    Engine engine =
+        new Engine(catalog::parameters, catalog::newSolve, formats::count, formats::read);
+    PrintWriter err = spec.commandLine().getErr();
+    try {
+      Limits limits =
+          new Limits(
+              seeds,
+              seconds.stream().mapToDouble(Double::doubleValue).findAny(),
+              iterations.stream().mapToLong(Long::longValue).findAny(),
+              threads,
+              stopAtOptimum);
+      Execution execution =
+          new Execution(shard.map(Shard::parse).orElse(Shard.WHOLE), runsAtOnce, retryFailed);
+      Plan plan =
+          Plan.of(
+              engine,
+              new Selection(inputs, patterns, every),
+              new Lineup(solvers, parameters, sweeps),
+              limits,
+              optima,
+              err::println);
+      execution.crowding(limits).ifPresent(err::println);
+      return new Study(
+          engine,
+          plan,
+          new StudyFolder(folder),
+          execution,
+          quiet ? progress -> {} : new ProgressPrinter(err, System.console() != null));
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(spec.commandLine(), e.getMessage(), e);
+    }
+  }
+}

@@ -1,0 +1,123 @@
+package org.dueline.study.internal.analysis;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.dueline.study.internal.plan.Settings;
+import org.dueline.study.internal.plan.Variant;
+import org.dueline.study.internal.store.Run;
+import org.dueline.study.internal.store.StudyData;
+
+/** The runs of a study, by instance and variant. Failed runs count in no figure. */
+public final class Results {
+  private final StudyData data;
+  private final Map<String, Reference> references = new HashMap<>();
+  private final Map<String, Map<String, Cell>> cells = new HashMap<>();
+
+  /** Sorts the runs and settles each instance's reference. */
+  public Results(StudyData data) {
+    this.data = data;
+    Map<String, List<Run>> byInstance =
+        successes().stream().collect(Collectors.groupingBy(run -> run.key().instance()));
+    for (Settings.Entry instance : data.settings().instances()) {
+      String name = instance.name();
+      List<Run> runs = byInstance.getOrDefault(name, List.of());
+      Reference.of(Optional.ofNullable(data.known().get(name)), runs)
+          .ifPresent(
+              reference -> {
+                Map<String, Cell> row = new HashMap<>();
+                runs.stream()
+                    .collect(Collectors.groupingBy(run -> run.key().variant()))
+                    .forEach((variant, own) -> row.put(variant, new Cell(reference, own)));
+                references.put(name, reference);
+                cells.put(name, row);
+              });
+    }
+  }
+
+  /** What the folder holds. */
+  public StudyData data() {
+    return data;
+  }
+
+  /** The variants, in the order of the tables. */
+  public List<Variant> variants() {
+    return data.settings().variants();
+  }
+
+  /** The instances' names, in the order of the tables. */
+  public List<String> instances() {
+    return data.settings().instances().stream().map(Settings.Entry::name).toList();
+  }
+
+  /** The instances on which each of the given variants has a result, which alone compare fairly. */
+  public List<String> sharedInstances(List<Variant> variants) {
+    return instances().stream()
+        .filter(name -> variants.stream().allMatch(variant -> cell(name, variant).isPresent()))
+        .toList();
+  }
+
+  /** An instance's reference, unless it has neither a known value nor a result. */
+  public Optional<Reference> reference(String instance) {
+    return Optional.ofNullable(references.get(instance));
+  }
+
+  /** The results of a variant on an instance, if there are any. */
+  public Optional<Cell> cell(String instance, Variant variant) {
+    return Optional.ofNullable(cells.getOrDefault(instance, Map.of()).get(variant.label()));
+  }
+
+  /** The results of a variant on those of the given instances that have any. */
+  public List<Cell> cells(List<String> instances, Variant variant) {
+    return instances.stream().flatMap(name -> cell(name, variant).stream()).toList();
+  }
+
+  /** The runs that gave no result. */
+  public List<Run> failures() {
+    return data.runs().stream().filter(Run::failed).toList();
+  }
+
+  /** A sentence for each bound above a known objective and each objective below an optimum. */
+  public List<String> contradictions() {
+    List<String> found = new ArrayList<>();
+    for (Run run : successes()) {
+      Reference reference = reference(run.key().instance()).orElseThrow();
+      BigDecimal value = reference.value();
+      if (run.bound().compareTo(value) > 0) {
+        found.add(
+            "%s: the bound %s is above the known objective %s."
+                .formatted(run.key(), run.bound().toPlainString(), value.toPlainString()));
+      }
+      if (reference.kind() == Reference.Kind.OPTIMUM && run.objective().compareTo(value) < 0) {
+        found.add(
+            "%s: the objective %s is below the optimum %s."
+                .formatted(run.key(), run.objective().toPlainString(), value.toPlainString()));
+      }
+    }
+    return found;
+  }
+
+  /** A sentence for each run that beat a best-known value. */
+  public List<String> records() {
+    List<String> found = new ArrayList<>();
+    for (Run run : successes()) {
+      Reference reference = reference(run.key().instance()).orElseThrow();
+      if (reference.kind() == Reference.Kind.BEST_KNOWN
+          && run.objective().compareTo(reference.value()) < 0) {
+        found.add(
+            "%s: %s beats the best-known %s."
+                .formatted(
+                    run.key(), run.objective().toPlainString(), reference.value().toPlainString()));
+      }
+    }
+    return found;
+  }
+
+  private List<Run> successes() {
+    return data.runs().stream().filter(run -> !run.failed()).toList();
+  }
+}

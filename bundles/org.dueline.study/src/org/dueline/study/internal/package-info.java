@@ -1,5 +1,0 @@
-/** Generators, experiments and statistics. */
-@NonNullByDefault
-package org.dueline.study.internal;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,40 @@
+package org.dueline.study.internal.plan;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.util.Collections;
+import java.util.jar.Attributes;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+
+/** The version of Dueline, from this bundle's manifest, with or without OSGi. */
+public final class Version {
+  private static final String BUNDLE = "org.dueline.study";
+  private static final String UNKNOWN = "unknown";
+
+  private Version() {}
+
+  /** The version with its build stamp. */
+  public static String build() {
+    try {
+      for (URL url :
+          Collections.list(Version.class.getClassLoader().getResources(JarFile.MANIFEST_NAME))) {
+        try (InputStream in = url.openStream()) {
+          Attributes headers = new Manifest(in).getMainAttributes();
+          if (BUNDLE.equals(headers.getValue("Bundle-SymbolicName"))) {
+            return headers.getValue("Bundle-Version");
+          }
+        }
+      }
+      return UNKNOWN;
+    } catch (IOException e) {
+      return UNKNOWN;
+    }
+  }
+
+  /** Major, minor and micro version. */
+  static String release() {
+    return build().replaceFirst("^(\\d+\\.\\d+\\.\\d+)\\..*", "$1");
+  }
+}

@@ -1,0 +1,141 @@
+package org.dueline.study.internal.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.dueline.study.internal.analysis.Cell;
+import org.dueline.study.internal.analysis.Reference;
+import org.dueline.study.internal.analysis.Results;
+import org.dueline.study.internal.analysis.Sample;
+import org.dueline.study.internal.plan.Variant;
+import org.dueline.study.internal.store.Run;
+import org.dueline.study.internal.store.StudyData;
+
+/** One line for each variant, and what must not be overlooked. */
+public final class Summary {
+  private static final int WARNINGS_SHOWN = 10;
+
+  private Summary() {}
+
+  /** The summary for a terminal. */
+  public static String text(Results results) {
+    Table table = table(results);
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(table.columns().stream().map(Table.Column::name).toList());
+    rows.addAll(table.rows());
+    StringBuilder text = new StringBuilder();
+    for (List<String> row : rows) {
+      for (int i = 0; i < row.size(); i++) {
+        int column = i;
+        int width = rows.stream().mapToInt(cells -> cells.get(column).length()).max().orElse(1);
+        text.append(((i == 0 ? "%-" : "  %") + width + "s").formatted(row.get(i)));
+      }
+      text.append('\n');
+    }
+    text.append(
+        "\nGap = (objective - reference) / objective. Certified = (objective - bound) / objective.\n");
+    text.append(references(results)).append('\n');
+    warnings(results).forEach(warning -> text.append(warning).append('\n'));
+    return text.toString();
+  }
+
+  /** Wrong answers, failed and missing runs, and new records, the gravest first. */
+  public static List<String> warnings(Results results) {
+    List<String> warnings = new ArrayList<>();
+    add(warnings, "CONTRADICTION", results.contradictions());
+    add(
+        warnings,
+        "FAILED",
+        results.failures().stream().map(run -> run.key() + ": " + run.error()).toList());
+    StudyData data = results.data();
+    if (data.runs().size() < data.planned()) {
+      warnings.add(
+          "INCOMPLETE: %d of %d runs are finished.".formatted(data.runs().size(), data.planned()));
+    }
+    add(warnings, "NEW BEST", results.records());
+    return warnings;
+  }
+
+  static Table table(Results results) {
+    String note =
+        "Found counts the runs that reached an optimum or best-known value, of those on instances that have one."
+            + " Proved counts the runs whose own bound met their objective. Gap = (objective - reference) / objective,"
+            + " and certified = (objective - bound) / objective, both as means over the runs."
+            + " Overrun is the most that a run exceeded the time limit by. "
+            + references(results);
+    List<String> names =
+        List.of(
+            "Solver",
+            "Found",
+            "Proved",
+            "Gap %",
+            "Certified %",
+            "Mean s",
+            "Median s",
+            "Mean s to best",
+            "Median s to best",
+            "Overrun s",
+            "Failed");
+    return Table.of(
+        "Summary",
+        note,
+        1,
+        names,
+        results.variants().stream().map(variant -> row(results, variant)).toList());
+  }
+
+  private static List<String> row(Results results, Variant variant) {
+    List<Cell> cells = results.cells(results.instances(), variant);
+    List<Cell> known =
+        cells.stream()
+            .filter(cell -> cell.reference().kind() != Reference.Kind.BEST_FOUND)
+            .toList();
+    List<Run> runs = cells.stream().flatMap(cell -> cell.runs().stream()).toList();
+    Sample gaps =
+        new Sample(
+            cells.stream().flatMapToDouble(cell -> Arrays.stream(cell.gaps().values())).toArray());
+    Sample seconds = Sample.of(runs, Run::seconds);
+    Sample toBest = Sample.of(runs, Run::secondsToBest);
+    double limit = results.data().settings().limits().seconds().orElse(Double.NaN);
+    return List.of(
+        variant.label(),
+        Numbers.share(
+            known.stream().mapToLong(Cell::hits).sum(),
+            known.stream().mapToLong(cell -> cell.runs().size()).sum()),
+        Numbers.share(cells.stream().mapToLong(Cell::proofs).sum(), runs.size()),
+        Numbers.percent(gaps.mean(), 4),
+        Numbers.percent(Sample.of(runs, Run::certifiedGap).mean(), 3),
+        Numbers.seconds(seconds.mean()),
+        Numbers.seconds(seconds.median()),
+        Numbers.seconds(toBest.mean()),
+        Numbers.seconds(toBest.median()),
+        Numbers.seconds(Math.max(0, seconds.max() - limit)),
+        String.valueOf(
+            results.failures().stream()
+                .filter(run -> run.key().variant().equals(variant.label()))
+                .count()));
+  }
+
+  private static String references(Results results) {
+    List<Reference.Kind> kinds =
+        results.instances().stream()
+            .flatMap(name -> results.reference(name).stream())
+            .map(Reference::kind)
+            .toList();
+    return "References: %d optimal, %d best known, %d the best of this study."
+        .formatted(
+            Collections.frequency(kinds, Reference.Kind.OPTIMUM),
+            Collections.frequency(kinds, Reference.Kind.BEST_KNOWN),
+            Collections.frequency(kinds, Reference.Kind.BEST_FOUND));
+  }
+
+  private static void add(List<String> warnings, String kind, List<String> sentences) {
+    sentences.stream()
+        .limit(WARNINGS_SHOWN)
+        .forEach(sentence -> warnings.add(kind + ": " + sentence));
+    if (sentences.size() > WARNINGS_SHOWN) {
+      warnings.add("%s: %d more; see runs.csv.".formatted(kind, sentences.size() - WARNINGS_SHOWN));
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package org.dueline.study.internal.run;
+
+import java.util.Optional;
+import org.dueline.model.Instance;
+import org.dueline.model.format.InputException;
+import org.dueline.model.format.Problem;
+import org.dueline.model.solver.Solve;
+import org.dueline.model.solver.SolveRequest;
+import org.dueline.study.internal.plan.Engine;
+import org.dueline.study.internal.plan.Fingerprint;
+import org.dueline.study.internal.plan.InstanceFile;
+import org.dueline.study.internal.plan.Plan;
+import org.dueline.study.internal.plan.RunKey;
+import org.dueline.study.internal.plan.Settings;
+import org.dueline.study.internal.plan.Variant;
+
+/**
+ * Prepares the solves of a plan. It keeps only the latest instance, since a matrix can be large.
+ */
+final class Solves {
+  private record Loaded(String name, Instance instance) {}
+
+  private final Engine engine;
+  private final Plan plan;
+  private Optional<Loaded> latest = Optional.empty();
+
+  Solves(Engine engine, Plan plan) {
+    this.engine = engine;
+    this.plan = plan;
+  }
+
+  Solve prepare(RunKey key) throws InputException {
+    Settings settings = plan.settings();
+    Settings.Entry entry = settings.instance(key);
+    Variant variant = settings.variant(key);
+    SolveRequest request = settings.limits().request(load(entry)).seed(key.seed());
+    entry.target().ifPresent(request::target);
+    variant.parameters().forEach(request::parameter);
+    return engine.solves().apply(variant.solver(), request);
+  }
+
+  private synchronized Instance load(Settings.Entry entry) throws InputException {
+    if (latest.isEmpty() || !latest.get().name().equals(entry.name())) {
+      latest = Optional.empty();
+      InstanceFile file = Optional.ofNullable(plan.files().get(entry.name())).orElseThrow();
+      Instance instance = file.read(engine);
+      if (!Fingerprint.of(instance).equals(entry.fingerprint())) {
+        throw new InputException(
+            Problem.of(
+                file.file().toString(),
+                "The file changed during the study.",
+                "Restore it, and retry the failed runs."));
+      }
+      latest = Optional.of(new Loaded(entry.name(), instance));
+    }
+    return latest.get().instance();
+  }
+}

@@ -1,0 +1,181 @@
+package org.dueline.study.internal.run;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.dueline.model.format.InputException;
+import org.dueline.model.solver.Result;
+import org.dueline.model.solver.Solve;
+import org.dueline.study.internal.plan.Engine;
+import org.dueline.study.internal.plan.Plan;
+import org.dueline.study.internal.plan.RunKey;
+import org.dueline.study.internal.plan.Shard;
+import org.dueline.study.internal.store.Journal;
+import org.dueline.study.internal.store.Machine;
+import org.dueline.study.internal.store.Run;
+import org.dueline.study.internal.store.StudyData;
+import org.dueline.study.internal.store.StudyFolder;
+
+/**
+ * One pass over a study. One thread calls {@link #run}, once; any other may {@link #cancel()} it.
+ */
+public final class Study {
+  private final Plan plan;
+  private final StudyFolder folder;
+  private final Execution execution;
+  private final Consumer<StudyProgress> listener;
+  private final Solves solves;
+  private final Journal journal;
+  private final Queue<RunKey> waiting = new ConcurrentLinkedQueue<>();
+  private final Set<Solve> running = ConcurrentHashMap.newKeySet();
+  private volatile boolean cancelled;
+  private long startNanos;
+  private int total;
+  private int doneBefore;
+  private int doneNow;
+
+  /**
+   * Prepares a pass.
+   *
+   * @param listener hears of the start and of each finished run, from one thread at a time
+   */
+  public Study(
+      Engine engine,
+      Plan plan,
+      StudyFolder folder,
+      Execution execution,
+      Consumer<StudyProgress> listener) {
+    this.plan = plan;
+    this.folder = folder;
+    this.execution = execution;
+    this.listener = listener;
+    solves = new Solves(engine, plan);
+    journal = folder.newJournal(Machine.current(execution.runsAtOnce()));
+  }
+
+  /**
+   * Makes the runs that the folder lacks, and writes the tables of all that it then holds.
+   *
+   * @throws InputException if the folder holds other settings or cannot be written
+   */
+  public StudyData run() throws InputException {
+    folder.claim(plan);
+    StudyData before = folder.read();
+    if (isWhole()) {
+      folder.writeRuns(before);
+    }
+    Set<RunKey> finished =
+        before.runs().stream()
+            .filter(run -> !(run.failed() && execution.retryFailed()))
+            .map(Run::key)
+            .collect(Collectors.toSet());
+    List<RunKey> keys = plan.settings().runs(execution.shard());
+    keys.stream().filter(key -> !finished.contains(key)).forEach(waiting::add);
+    total = keys.size();
+    doneBefore = total - waiting.size();
+    listener.accept(new StudyProgress(doneBefore, total, Optional.empty(), Optional.empty()));
+    startNanos = System.nanoTime();
+    workInParallel();
+    StudyData after = folder.read();
+    folder.writeRuns(after);
+    if (isWhole()) {
+      folder.writeTraces(after);
+    }
+    return after;
+  }
+
+  /** Stops the study. Runs under way are dropped, as they had less time than the others. */
+  public void cancel() {
+    cancelled = true;
+    running.forEach(Solve::cancel);
+  }
+
+  private boolean isWhole() {
+    return execution.shard().equals(Shard.WHOLE);
+  }
+
+  private void workInParallel() throws InputException {
+    CompletableFuture<?>[] workers = new CompletableFuture<?>[execution.runsAtOnce()];
+    Arrays.setAll(
+        workers,
+        index ->
+            CompletableFuture.runAsync(
+                this::work, task -> new Thread(task, "Dueline study " + index).start()));
+    try {
+      CompletableFuture.allOf(workers).join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof UncheckedIOException failure) {
+        throw folder.unwritable(failure.getCause());
+      }
+      throw e;
+    }
+  }
+
+  private void work() {
+    try {
+      for (RunKey key = waiting.poll(); Objects.nonNull(key) && !cancelled; key = waiting.poll()) {
+        make(key);
+      }
+    } catch (IOException e) {
+      cancel();
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void make(RunKey key) throws IOException {
+    Result result;
+    try {
+      result = solve(key);
+    } catch (InputException | RuntimeException | Error failure) {
+      // Also a contributed solver that runs out of memory or stack must not end the study.
+      if (!cancelled) {
+        record(Run.failure(key, failure.toString().replaceAll("\\s+", " ")), List.of());
+      }
+      return;
+    }
+    if (!cancelled) {
+      record(
+          Run.of(key, result),
+          result.schedule().entries().stream().map(entry -> entry.job().id()).toList());
+    }
+  }
+
+  private Result solve(RunKey key) throws InputException {
+    Solve solve = solves.prepare(key);
+    running.add(solve);
+    try {
+      if (cancelled) {
+        solve.cancel();
+      }
+      return solve.run();
+    } finally {
+      running.remove(solve);
+    }
+  }
+
+  private synchronized void record(Run run, List<String> sequence) throws IOException {
+    journal.append(run, sequence);
+    if (isWhole()) {
+      folder.appendRow(plan, run);
+    }
+    doneNow++;
+    int done = doneBefore + doneNow;
+    Duration left =
+        Duration.ofNanos(System.nanoTime() - startNanos)
+            .multipliedBy(total - done)
+            .dividedBy(doneNow);
+    listener.accept(new StudyProgress(done, total, Optional.of(left), Optional.of(run)));
+  }
+}

@@ -1,0 +1,146 @@
+package org.dueline.study.internal.store;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Consumer;
+import org.dueline.model.Scale;
+import org.dueline.model.solver.TracePoint;
+import org.dueline.study.internal.plan.RunKey;
+
+/**
+ * The runs that one process has finished: a line of JSON for its machine, then one for each run. No
+ * two processes write to one journal, so a shared folder needs no locks.
+ */
+public final class Journal {
+  static final String EXTENSION = ".jsonl";
+
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  private final Path file;
+  private final Machine machine;
+  private boolean begun;
+
+  Journal(Path folder, Machine machine) {
+    String start = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString().replace(":", "");
+    this.file = folder.resolve(start + "-" + UUID.randomUUID() + EXTENSION);
+    this.machine = machine;
+  }
+
+  /** Adds a run with its order of job ids. It is on the disk when this returns. */
+  public synchronized void append(Run run, List<String> sequence) throws IOException {
+    ObjectNode node = toJson(run);
+    sequence.forEach(node.putArray("sequence")::add);
+    String lines = (begun ? "" : toJson(machine) + "\n") + node + "\n";
+    Files.createDirectories(file.getParent());
+    Files.write(
+        file,
+        lines.getBytes(StandardCharsets.UTF_8),
+        StandardOpenOption.CREATE,
+        StandardOpenOption.APPEND,
+        StandardOpenOption.DSYNC);
+    begun = true;
+  }
+
+  /** Passes on what a journal holds. A line that a kill has cut short counts as not written. */
+  static void read(Path file, Consumer<Machine> machines, Consumer<Run> runs) throws IOException {
+    try (BufferedReader reader =
+        new BufferedReader(
+            new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8))) {
+      for (String line = reader.readLine(); line != null; line = reader.readLine()) {
+        try {
+          JsonNode node = JSON.readTree(line);
+          if (node.has("processor")) {
+            machines.accept(toMachine(node));
+          } else {
+            runs.accept(toRun(node));
+          }
+        } catch (JsonProcessingException | IllegalArgumentException cutShort) {
+          // Its run is missing, and will be made again.
+        }
+      }
+    }
+  }
+
+  private static ObjectNode toJson(Machine machine) {
+    return JSON.createObjectNode()
+        .put("dueline", machine.dueline())
+        .put("java", machine.java())
+        .put("system", machine.system())
+        .put("processor", machine.processor())
+        .put("cores", machine.cores())
+        .put("heapMegabytes", machine.heapMegabytes())
+        .put("runsAtOnce", machine.runsAtOnce());
+  }
+
+  private static Machine toMachine(JsonNode node) {
+    return new Machine(
+        node.path("dueline").asText(),
+        node.path("java").asText(),
+        node.path("system").asText(),
+        node.path("processor").asText(),
+        node.path("cores").asInt(),
+        node.path("heapMegabytes").asLong(),
+        node.path("runsAtOnce").asInt());
+  }
+
+  private static ObjectNode toJson(Run run) {
+    RunKey key = run.key();
+    ObjectNode node = JSON.createObjectNode();
+    node.put("instance", key.instance()).put("variant", key.variant()).put("seed", key.seed());
+    if (run.failed()) {
+      return node.put("error", run.error());
+    }
+    node.put("stopReason", run.stopReason()).put("decimals", run.scale().decimals());
+    node.put("cost", run.cost()).put("lowerBound", run.lowerBound());
+    node.put("seconds", run.seconds()).put("secondsToBest", run.secondsToBest());
+    ArrayNode trace = node.putArray("trace");
+    for (TracePoint point : run.trace()) {
+      trace.addArray().add(point.seconds()).add(point.cost()).add(point.lowerBound());
+    }
+    return node;
+  }
+
+  private static Run toRun(JsonNode node) {
+    RunKey key =
+        new RunKey(
+            node.required("instance").asText(),
+            node.required("variant").asText(),
+            node.required("seed").asInt());
+    if (node.has("error")) {
+      return Run.failure(key, node.get("error").asText());
+    }
+    List<TracePoint> trace = new ArrayList<>();
+    for (JsonNode point : node.required("trace")) {
+      trace.add(
+          new TracePoint(
+              point.required(0).asDouble(),
+              point.required(1).asLong(),
+              point.required(2).asLong()));
+    }
+    return new Run(
+        key,
+        node.required("stopReason").asText(),
+        new Scale(node.required("decimals").asInt()),
+        node.required("cost").asLong(),
+        node.required("lowerBound").asLong(),
+        node.required("seconds").asDouble(),
+        node.required("secondsToBest").asDouble(),
+        trace,
+        "");
+  }
+}

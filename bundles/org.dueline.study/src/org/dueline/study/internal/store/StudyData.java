@@ -1,0 +1,25 @@
+package org.dueline.study.internal.store;
+
+import java.util.List;
+import java.util.Map;
+import org.dueline.study.internal.plan.KnownValue;
+import org.dueline.study.internal.plan.Settings;
+
+/**
+ * What a study's folder holds.
+ *
+ * @param settings what is to be run
+ * @param known the user's known values, by instance
+ * @param runs the finished runs, in the order of the settings
+ * @param machines what they ran on
+ */
+public record StudyData(
+    Settings settings, Map<String, KnownValue> known, List<Run> runs, List<Machine> machines) {
+
+  /** How many runs the finished study has. */
+  public long planned() {
+    return (long) settings.instances().size()
+        * settings.variants().size()
+        * settings.limits().seeds();
+  }
+}

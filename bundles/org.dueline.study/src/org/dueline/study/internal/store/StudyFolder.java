@@ -1,0 +1,230 @@
+package org.dueline.study.internal.store;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.dueline.model.format.InputException;
+import org.dueline.model.format.Problem;
+import org.dueline.study.internal.plan.KnownValue;
+import org.dueline.study.internal.plan.Plan;
+import org.dueline.study.internal.plan.RunKey;
+import org.dueline.study.internal.plan.Settings;
+import org.dueline.study.internal.plan.Shard;
+
+/**
+ * The folder of a study. The settings and the journals are its record. Every other file is made
+ * from them and replaced whole, so any number of processes may use the folder, and be killed, at
+ * any time.
+ *
+ * @param path where it is
+ */
+public record StudyFolder(Path path) {
+  /** The name of the file that makes a folder a study. */
+  public static final String SETTINGS = "study.json";
+
+  private static final String RUNS = "runs.csv";
+  private static final String KNOWN = "known-values.csv";
+  private static final String JOURNALS = "journals";
+
+  /** The text of a file. */
+  @FunctionalInterface
+  public interface Content {
+    /** Writes all of it. */
+    void writeTo(Writer out) throws IOException;
+  }
+
+  /** Starts a study here, or checks that the one that is here has the same settings. */
+  public void claim(Plan plan) throws InputException {
+    try {
+      Files.createDirectories(path);
+      // A study's settings appear before its table, so look for them last.
+      boolean hasTable = Files.exists(path.resolve(RUNS));
+      if (!Files.exists(path.resolve(SETTINGS))) {
+        if (hasTable) {
+          throw problem("The folder has a runs.csv but no study.json.", "Choose another folder.");
+        }
+        publish(plan.settings());
+      }
+    } catch (IOException e) {
+      throw unwritable(e);
+    }
+    Optional<String> difference = SettingsJson.difference(settings(), plan.settings());
+    if (difference.isPresent()) {
+      throw problem(
+          "The folder holds a study with different settings: " + difference.get() + ".",
+          "Restore them to resume it, or choose another folder.");
+    }
+    if (!plan.known().isEmpty()) {
+      replace(KNOWN, out -> CsvTables.known(plan.known(), out));
+    }
+  }
+
+  /**
+   * Reads the settings and merges all journals. Of two runs with one key, the first to succeed
+   * counts.
+   */
+  public StudyData read() throws InputException {
+    Settings settings = settings();
+    Map<RunKey, Run> byKey = new HashMap<>();
+    Set<Machine> machines = new LinkedHashSet<>();
+    try {
+      for (Path journal : journals()) {
+        Journal.read(
+            journal,
+            machines::add,
+            run -> byKey.merge(run.key(), run, (first, second) -> first.failed() ? second : first));
+      }
+    } catch (IOException e) {
+      throw problem(
+          "The finished runs cannot be read: " + e + ".", "Check the folder's permissions.");
+    }
+    List<Run> runs =
+        settings.runs(Shard.WHOLE).stream()
+            .flatMap(key -> Optional.ofNullable(byKey.get(key)).stream())
+            .toList();
+    return new StudyData(settings, known(settings), runs, List.copyOf(machines));
+  }
+
+  /** A journal for this process alone. Its file appears with its first run. */
+  public Journal newJournal(Machine machine) {
+    return new Journal(path.resolve(JOURNALS), machine);
+  }
+
+  /** Writes {@code runs.csv} and {@code machines.txt}. */
+  public void writeRuns(StudyData data) throws InputException {
+    replace(RUNS, out -> CsvTables.runs(data, out));
+    replace(
+        "machines.txt",
+        out -> {
+          for (Machine machine : data.machines()) {
+            out.write(machine.description() + "\n");
+          }
+        });
+  }
+
+  /** Writes {@code traces.csv}. */
+  public void writeTraces(StudyData data) throws InputException {
+    replace("traces.csv", out -> CsvTables.traces(data, out));
+  }
+
+  /** Adds a row to {@code runs.csv}, so that it is up to date while the study runs. */
+  public void appendRow(Plan plan, Run run) throws IOException {
+    StringWriter row = new StringWriter();
+    CsvTables.run(plan, run, row);
+    Files.writeString(path.resolve(RUNS), row.toString(), StandardOpenOption.APPEND);
+  }
+
+  /** Writes a file whole or not at all. */
+  public void replace(String name, Content content) throws InputException {
+    withDraft(
+        content, draft -> Files.move(draft, path.resolve(name), StandardCopyOption.ATOMIC_MOVE));
+  }
+
+  /** The error for users when the folder cannot be written. */
+  public InputException unwritable(IOException cause) {
+    return problem(
+        "The study cannot be written: " + cause + ".",
+        "Check the path, its permissions and the free space, then start the study again.");
+  }
+
+  /**
+   * A hard link appears whole and never replaces a file, so of several shards only one succeeds.
+   */
+  private void publish(Settings settings) throws InputException {
+    Path file = path.resolve(SETTINGS);
+    withDraft(
+        out -> out.write(SettingsJson.write(settings).toPrettyString() + "\n"),
+        draft -> {
+          try {
+            Files.createLink(file, draft);
+          } catch (FileSystemException | UnsupportedOperationException lostOrNoLinks) {
+            if (!Files.exists(file)) {
+              Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            }
+          }
+        });
+  }
+
+  private interface DraftUse {
+    void accept(Path draft) throws IOException;
+  }
+
+  private void withDraft(Content content, DraftUse use) throws InputException {
+    Path draft = path.resolve("." + UUID.randomUUID() + ".tmp");
+    try {
+      try {
+        try (Writer out = Files.newBufferedWriter(draft)) {
+          content.writeTo(out);
+        } catch (UncheckedIOException e) {
+          throw e.getCause();
+        }
+        use.accept(draft);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException e) {
+      throw unwritable(e);
+    }
+  }
+
+  private Settings settings() throws InputException {
+    try {
+      JsonNode root = new ObjectMapper().readTree(Files.readAllBytes(path.resolve(SETTINGS)));
+      int format = root.required("format").asInt();
+      if (format > SettingsJson.FORMAT) {
+        throw problem(
+            "The study has format %d, and this Dueline reads up to format %d."
+                .formatted(format, SettingsJson.FORMAT),
+            "Update Dueline.");
+      }
+      return SettingsJson.read(root);
+    } catch (NoSuchFileException e) {
+      throw problem("The folder has no study.json.", "Choose the folder that a study wrote.");
+    } catch (IOException | IllegalArgumentException e) {
+      throw problem(
+          "Its study.json cannot be read: " + e.toString().lines().findFirst().orElse("") + ".",
+          "Restore the file, or choose another folder.");
+    }
+  }
+
+  private Map<String, KnownValue> known(Settings settings) throws InputException {
+    Path file = path.resolve(KNOWN);
+    Map<String, KnownValue> stored = Files.exists(file) ? KnownValue.read(file) : Map.of();
+    Map<String, KnownValue> known = new LinkedHashMap<>();
+    for (Settings.Entry entry : settings.instances()) {
+      Optional.ofNullable(stored.get(CsvTables.text(entry.name()).strip()))
+          .ifPresent(value -> known.put(entry.name(), value));
+    }
+    return known;
+  }
+
+  private List<Path> journals() throws IOException {
+    try (Stream<Path> files = Files.list(path.resolve(JOURNALS))) {
+      return files.filter(file -> file.toString().endsWith(Journal.EXTENSION)).sorted().toList();
+    } catch (NoSuchFileException noRunYet) {
+      return List.of();
+    }
+  }
+
+  private InputException problem(String cause, String remedy) {
+    return new InputException(Problem.of(path.toString(), cause, remedy));
+  }
+}
