@@ -1,22 +1,24 @@
 package org.dueline.core;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
+import java.io.InputStream;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.UUID;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import org.dueline.model.Instance;
+import org.dueline.model.Setups;
 import org.dueline.model.format.Format;
 import org.dueline.model.format.InputException;
 import org.dueline.model.format.InstanceReader;
 import org.dueline.model.format.InstanceWriter;
 import org.dueline.model.format.Problem;
 import org.dueline.model.format.ReadOptions;
+import org.dueline.model.format.ReadSettings;
 import org.dueline.model.format.ResultWriter;
 import org.dueline.model.format.SequenceReader;
 import org.dueline.model.format.Source;
@@ -44,10 +46,14 @@ public final class Formats {
         .toList();
   }
 
-  /** Reads an instance. */
+  /** Reads an instance. A file with many needs {@link ReadOptions#index()}. */
   public Instance read(Source source, ReadOptions options) throws InputException {
     try {
-      return reader(source, options.format()).read(source, options);
+      InstanceReader reader = reader(source, options.format());
+      checkIndex(source, reader.count(source), options.index());
+      Instance instance = reader.read(source, options);
+      String initial = options.settings().getOrDefault(ReadSettings.INITIAL, "");
+      return initial.isEmpty() ? instance : startingFrom(initial, instance, source);
     } catch (IOException e) {
       throw unreadable(source, e);
     }
@@ -62,31 +68,48 @@ public final class Formats {
     }
   }
 
-  /** Reads an order of job ids. */
+  /** Reads the entries of an order of jobs, which {@link JobOrder} matches to an instance. */
   public List<String> readSequence(Source source) throws InputException {
     try {
       for (Contribution<Format> format : formats) {
         if (format.create() instanceof SequenceReader reader && reader.recognisesSequence(source)) {
-          return reader.readSequence(source);
+          List<String> ids = reader.readSequence(source);
+          if (!ids.isEmpty()) {
+            return ids;
+          }
+          break;
         }
       }
     } catch (IOException e) {
       throw unreadable(source, e);
     }
-    throw new InputException(
-        Problem.of(source.name(), "The file holds no order of jobs.", "List one id per line."));
+    throw refusal(
+        source,
+        "The file holds no order of jobs.",
+        "Give a result, a table with an id column, or one id to a line.");
+  }
+
+  /** Reads an order of jobs and matches it to an instance. */
+  public JobOrder readOrder(Source source, Instance instance) throws InputException {
+    return JobOrder.match(instance, readSequence(source), source.name());
   }
 
   /** Writes an instance. */
   public void write(Instance instance, Path file) throws InputException {
     InstanceWriter writer = writer(InstanceWriter.class, file);
-    replace(file, out -> writer.write(instance, out));
+    WholeFile.write(file, out -> writer.write(instance, out));
   }
 
   /** Writes a result. */
   public void write(Result result, Path file) throws InputException {
     ResultWriter writer = writer(ResultWriter.class, file);
-    replace(file, out -> writer.write(result, out));
+    WholeFile.write(file, out -> writer.write(result, out));
+  }
+
+  /** Refuses a file whose extension or folder would make writing fail, before work is spent. */
+  public void checkWritable(Class<? extends Format> role, Path file) throws InputException {
+    writer(role, file);
+    WholeFile.checkWritable(file);
   }
 
   /** The format that plays the given role for a file's extension. */
@@ -103,20 +126,69 @@ public final class Formats {
     throw new InputException(
         Problem.of(
             file.toString(),
-            "No format writes this with such an extension.",
+            "The extension does not name a format in which this can be written.",
             "End the name in ." + String.join(", .", extensions(role)) + "."));
   }
 
   private InstanceReader reader(Source source, Optional<String> id)
       throws IOException, InputException {
+    try (InputStream in = source.open()) {
+      if (in.read() < 0) {
+        throw refusal(source, "The file is empty.", "Check that it was saved or copied whole.");
+      }
+    }
     for (Contribution<Format> format : formats) {
-      if (format.create() instanceof InstanceReader reader
-          && (id.isPresent() ? id.get().equals(format.id()) : reader.recognises(source))) {
+      if (id.map(format.id()::equals).orElse(true)
+          && format.create() instanceof InstanceReader reader
+          && (id.isPresent() || reader.recognises(source))) {
         return reader;
       }
     }
-    throw new InputException(
-        Problem.of(source.name(), "The format is not recognised.", "Name the format."));
+    String known =
+        formats.stream()
+            .filter(format -> format.create() instanceof InstanceReader)
+            .map(Contribution::id)
+            .collect(Collectors.joining(", "));
+    throw refusal(
+        source,
+        id.map(name -> "No format \"" + name + "\" reads plans.")
+            .orElse("The content is in no format that Dueline recognises."),
+        "Use one of the formats " + known + ".");
+  }
+
+  private static void checkIndex(Source source, int count, OptionalInt index)
+      throws InputException {
+    if (index.isEmpty() ? count > 1 : index.getAsInt() < 1 || index.getAsInt() > count) {
+      throw count == 1
+          ? refusal(source, "The file holds only one instance.", "Leave out the index.")
+          : refusal(
+              source,
+              "The file holds " + count + " instances.",
+              "Choose one by an index (--index) from 1 to " + count + ".");
+    }
+  }
+
+  private static Instance startingFrom(String initial, Instance instance, Source source)
+      throws InputException {
+    Setups setups = instance.setups();
+    if (setups.by() == Setups.By.NONE) {
+      throw refusal(
+          source, "An initial state is named, but the plan has no setups.", "Give the setups too.");
+    }
+    List<String> labels = setups.labels();
+    List<String> alike = labels.stream().filter(initial::equalsIgnoreCase).toList();
+    int label = labels.indexOf(alike.size() == 1 ? alike.get(0) : initial);
+    if (label < 0) {
+      throw refusal(
+          source,
+          "The setups have no row for the initial state \"" + initial + "\".",
+          "Use one of " + JobOrder.names(labels) + ".");
+    }
+    try {
+      return instance.toBuilder().setups(setups.startingFrom(label)).build();
+    } catch (IllegalArgumentException e) {
+      throw refusal(source, String.valueOf(e.getMessage()), "");
+    }
   }
 
   private static List<String> extensionsOf(Contribution<Format> format) {
@@ -127,28 +199,15 @@ public final class Formats {
   }
 
   private static InputException unreadable(Source source, IOException cause) {
-    return new InputException(
-        Problem.of(source.name(), "The file cannot be read: " + cause + ".", "Check the path."));
+    return cause instanceof NoSuchFileException
+        ? refusal(source, "There is no such file.", "Check the name and the folder.")
+        : refusal(
+            source,
+            "The file cannot be read: " + WholeFile.reason(cause) + ".",
+            "Name a file that you may read.");
   }
 
-  private interface Content {
-    void writeTo(OutputStream out) throws IOException;
-  }
-
-  private static void replace(Path file, Content content) throws InputException {
-    Path draft = file.resolveSibling("." + UUID.randomUUID() + ".tmp");
-    try {
-      try {
-        try (OutputStream out = Files.newOutputStream(draft)) {
-          content.writeTo(out);
-        }
-        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(draft);
-      }
-    } catch (IOException e) {
-      throw new InputException(
-          Problem.of(file.toString(), "The file cannot be written: " + e + ".", "Check the path."));
-    }
+  private static InputException refusal(Source source, String cause, String remedy) {
+    return new InputException(Problem.of(source.name(), cause, remedy));
   }
 }

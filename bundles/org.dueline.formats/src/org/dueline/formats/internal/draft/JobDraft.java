@@ -1,0 +1,89 @@
+package org.dueline.formats.internal.draft;
+
+import java.math.BigDecimal;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.dueline.model.Job;
+import org.dueline.model.Scale;
+
+/** One job as its file states it, in the file's units, with the place of each value. */
+public final class JobDraft {
+  private final Place place;
+  private final Map<Field, Place> places = new EnumMap<>(Field.class);
+  private final Map<Field, BigDecimal> amounts = new EnumMap<>(Field.class);
+  private final Map<Field, String> texts = new EnumMap<>(Field.class);
+  private final Problems problems;
+
+  JobDraft(Place place, Problems problems) {
+    this.place = place;
+    this.problems = problems;
+  }
+
+  /** Sets the id or the family. */
+  public void set(Field field, String text, Place at) {
+    places.put(field, at);
+    texts.put(field, text);
+    if (field == Field.ID && text.isBlank()) {
+      problems.add(at, "The id is blank.", "Give every job a name.");
+    }
+  }
+
+  /** Sets a time or the weight. */
+  public void set(Field field, BigDecimal number, Place at) {
+    places.put(field, at);
+    BigDecimal amount = Amounts.checked(number, () -> at, problems);
+    if (amount.signum() < 0 && field != Field.DUE) {
+      problems.add(
+          at,
+          "The %s is negative: %s.".formatted(field.key(), amount.toPlainString()),
+          "Use 0 or more.");
+    } else {
+      amounts.put(field, amount);
+    }
+  }
+
+  /** Says where a field stands or belongs, without giving it a value. */
+  public void locate(Field field, Place at) {
+    places.put(field, at);
+  }
+
+  /** The id or the family; empty if there is none. */
+  public String text(Field field) {
+    return texts.getOrDefault(field, "");
+  }
+
+  Optional<BigDecimal> amount(Field field) {
+    return Optional.ofNullable(amounts.get(field));
+  }
+
+  Place place(Field field) {
+    return places.getOrDefault(field, place);
+  }
+
+  Job toJob(Scale time, Scale weight) {
+    return new Job(
+        text(Field.ID),
+        ticks(Field.DURATION, time, BigDecimal.ZERO),
+        amounts.containsKey(Field.DUE)
+            ? OptionalLong.of(ticks(Field.DUE, time, BigDecimal.ZERO))
+            : OptionalLong.empty(),
+        ticks(Field.WEIGHT, weight, BigDecimal.ONE),
+        ticks(Field.RELEASE, time, BigDecimal.ZERO),
+        text(Field.FAMILY));
+  }
+
+  private long ticks(Field field, Scale scale, BigDecimal absent) {
+    try {
+      return scale.toTicks(amounts.getOrDefault(field, absent));
+    } catch (ArithmeticException e) {
+      problems.add(
+          place(field),
+          "The %s would overflow when counted to %d decimals."
+              .formatted(field.key(), scale.decimals()),
+          "Use a coarser unit or fewer decimals.");
+      return 0;
+    }
+  }
+}

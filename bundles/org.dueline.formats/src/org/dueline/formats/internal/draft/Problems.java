@@ -1,0 +1,66 @@
+package org.dueline.formats.internal.draft;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.dueline.model.format.InputException;
+import org.dueline.model.format.Problem;
+
+/** Collects what is wrong with the input, so that the user learns of it all at once. */
+public final class Problems {
+  private static final int MOST_LISTED = 200;
+  private static final int LONGEST_QUOTE = 60;
+  private static final int MOST_QUOTED = 12;
+
+  private final List<Problem> listed = new ArrayList<>();
+  private long unlisted;
+
+  /** Notes a problem and lets reading go on. */
+  public void add(Place place, String cause, String remedy) {
+    if (listed.size() < MOST_LISTED) {
+      listed.add(place.problem(cause, remedy));
+    } else {
+      unlisted++;
+    }
+  }
+
+  /** A refusal for the problems so far and one more, after which reading cannot go on. */
+  public InputException fatal(Place place, String cause, String remedy) {
+    listed.add(place.problem(cause, remedy));
+    return refusal();
+  }
+
+  /** Refuses the input if it has any problem. */
+  public void throwIfAny() throws InputException {
+    if (!listed.isEmpty()) {
+      throw refusal();
+    }
+  }
+
+  /** The user's text in quotes, shortened and without characters that would steer a terminal. */
+  public static String quote(String text) {
+    String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    return '"' + shown.replaceAll("\\p{Cc}", " ") + '"';
+  }
+
+  /** The first few texts in quotes, separated by commas. */
+  public static String quote(Collection<String> texts) {
+    String first =
+        texts.stream().limit(MOST_QUOTED).map(Problems::quote).collect(Collectors.joining(", "));
+    int rest = texts.size() - MOST_QUOTED;
+    return rest > 0 ? first + " and " + rest + " more" : first;
+  }
+
+  private InputException refusal() {
+    List<Problem> all = new ArrayList<>(listed);
+    if (unlisted > 0) {
+      all.add(
+          Problem.of(
+              all.get(0).file(),
+              "There are " + unlisted + " more problems.",
+              "Mend the ones above and try again."));
+    }
+    return new InputException(all);
+  }
+}

@@ -1,0 +1,108 @@
+package org.dueline.formats.internal.draft;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.dueline.model.Scale;
+import org.dueline.model.Setups;
+import org.dueline.model.format.InputException;
+
+/** A setup matrix as its file states it. Cells may arrive in any order; absent ones are 0. */
+public final class SetupDraft {
+  /** The start row, then one row for each label. */
+  private final List<PackedRow> rows = new ArrayList<>();
+
+  private final Problems problems;
+  private Setups.By by = Setups.By.NONE;
+  private List<String> labels = List.of();
+
+  /** Starts without setups. */
+  public SetupDraft(Problems problems) {
+    this.problems = problems;
+  }
+
+  /** Names the rows and columns. */
+  public void label(Setups.By kind, List<String> names) {
+    by = kind;
+    labels = names;
+  }
+
+  /** Refuses a matrix with the given number of rows or columns, if those are too many. */
+  public void checkSize(long size, Place place) throws InputException {
+    if (size > Setups.MAX_LABELS) {
+      throw problems.fatal(
+          place,
+          "The setup matrix is past the limit of %d rows and columns.".formatted(Setups.MAX_LABELS),
+          "Group the jobs into families.");
+    }
+  }
+
+  /** Sets a cell; {@code from} may be {@link Setups#START}. */
+  public void set(int from, int to, BigDecimal number, Supplier<Place> place) {
+    BigDecimal time = Amounts.checked(number, place, problems);
+    if (time.signum() < 0) {
+      problems.add(
+          place.get(), "The setup is negative: " + time.toPlainString() + ".", "Use 0 or more.");
+    }
+    try {
+      row(from).set(to, time.max(BigDecimal.ZERO));
+    } catch (ArithmeticException e) {
+      problems.add(
+          place.get(), "The setups would overflow.", "Use a coarser unit or fewer decimals.");
+    }
+  }
+
+  /** Whether a cell has been set. */
+  public boolean has(int from, int to) {
+    return row(from).has(to);
+  }
+
+  /** The value of a cell. */
+  public BigDecimal get(int from, int to) {
+    PackedRow row = row(from);
+    return BigDecimal.valueOf(row.ticks(to, row.decimals()), row.decimals());
+  }
+
+  int decimals() {
+    return rows.stream().mapToInt(PackedRow::decimals).max().orElse(0);
+  }
+
+  void checkLabelsOf(List<JobDraft> jobs) {
+    if (by == Setups.By.NONE) {
+      return;
+    }
+    Field field = by == Setups.By.JOB ? Field.ID : Field.FAMILY;
+    Set<String> known = new HashSet<>(labels);
+    for (JobDraft job : jobs) {
+      String label = job.text(field);
+      if (known.contains(label)) {
+        continue;
+      }
+      if (!label.isEmpty()) {
+        problems.add(
+            job.place(field),
+            "The setups have no row and column for " + Problems.quote(label) + ".",
+            "Add them, or use one of " + Problems.quote(labels) + ".");
+      } else if (field == Field.FAMILY) {
+        problems.add(
+            job.place(field),
+            "The job has no family, but the setups are by family.",
+            "Give it one of " + Problems.quote(labels) + ".");
+      }
+    }
+  }
+
+  Setups toSetups(Scale scale) {
+    return Setups.of(by, labels, (from, to) -> row(from).ticks(to, scale.decimals()));
+  }
+
+  private PackedRow row(int from) {
+    while (rows.size() <= from + 1) {
+      rows.add(new PackedRow());
+    }
+    return rows.get(from + 1);
+  }
+}

@@ -1,0 +1,32 @@
+package org.dueline.formats.internal.json;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import org.dueline.formats.internal.draft.Draft;
+import org.dueline.formats.internal.text.Text;
+import org.dueline.model.Instance;
+import org.dueline.model.format.InputException;
+import org.dueline.model.format.InstanceReader;
+import org.dueline.model.format.InstanceWriter;
+import org.dueline.model.format.ReadOptions;
+import org.dueline.model.format.Source;
+
+/** Dueline's own file of jobs, setups and calendar. */
+public final class DuelineFormat implements InstanceReader, InstanceWriter {
+  @Override
+  public boolean recognises(Source source) throws IOException {
+    return Text.head(source).stripLeading().startsWith("{");
+  }
+
+  @Override
+  public Instance read(Source source, ReadOptions options) throws IOException, InputException {
+    Draft draft = new Draft(source);
+    JsonInput.read(source, draft.problems(), in -> new DuelineReader(in, draft).read());
+    return draft.build(options);
+  }
+
+  @Override
+  public void write(Instance instance, OutputStream out) throws IOException {
+    new DuelineWriter(instance, Text.writer(out)).write();
+  }
+}

@@ -1,0 +1,108 @@
+package org.dueline.formats.internal.json;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.dueline.formats.internal.draft.Draft;
+import org.dueline.formats.internal.draft.Field;
+import org.dueline.formats.internal.draft.JobDraft;
+import org.dueline.formats.internal.draft.Place;
+import org.dueline.model.format.InputException;
+
+/** Reads a {@code .dueline} file into a draft. Keys may come in any order. */
+final class DuelineReader {
+  private final JsonInput in;
+  private final Draft draft;
+  private final SetupsReader setups;
+  private final Set<String> keys = new HashSet<>();
+
+  DuelineReader(JsonInput in, Draft draft) {
+    this.in = in;
+    this.draft = draft;
+    this.setups = new SetupsReader(in, draft);
+  }
+
+  void read() throws IOException, InputException {
+    Place top = in.place();
+    if (!in.object(this::member)) {
+      return;
+    }
+    if (!keys.contains("jobs") && keys.contains("sequence")) {
+      throw top.refusal(
+          "This is a result, not a plan.", "Open the plan, and use this file as its start order.");
+    }
+    if (!keys.contains("format")) {
+      draft.problems().add(top, "The key \"format\" is missing.", "Add \"format\": 1.");
+    }
+    if (!keys.contains("jobs")) {
+      throw draft.problems().fatal(top, "The key \"jobs\" is missing.", "Add a list of jobs.");
+    }
+    setups.finish();
+  }
+
+  private void member(String key) throws IOException, InputException {
+    if (in.isNull()) {
+      return;
+    }
+    switch (key) {
+      case "$schema" -> in.skip();
+      case "format" -> in.version();
+      case "name" -> in.text().ifPresent(draft::name);
+      case "unit" -> in.text().ifPresent(draft::unit);
+      case "jobs" -> jobs();
+      case "setups" -> setups.read();
+      default -> in.unknown(key, "format, name, unit, calendar, jobs, setups");
+    }
+    if (List.of("format", "jobs", "sequence").contains(key)) {
+      keys.add(key);
+    }
+  }
+
+  private void jobs() throws IOException, InputException {
+    Place place = in.place();
+    if (in.array(index -> job()) == 0) {
+      draft.problems().add(place, "The plan has no jobs.", "Add at least one.");
+    }
+  }
+
+  private void job() throws IOException, InputException {
+    Place place = in.place();
+    JobDraft job = draft.addJob(place);
+    Set<Field> missing = EnumSet.of(Field.ID, Field.DURATION);
+    job.locate(Field.FAMILY, new Place(place.file(), place.line(), place.path() + ".family"));
+    if (in.object(key -> field(job, key).ifPresent(missing::remove))) {
+      for (Field field : missing) {
+        draft
+            .problems()
+            .add(
+                new Place(place.file(), place.line(), place.path() + "." + field.key()),
+                "The job has no " + field.key() + ".",
+                "Give every job an id and a duration.");
+      }
+    }
+  }
+
+  /** Reads one key of a job, and says which field that gave a value. */
+  private Optional<Field> field(JobDraft job, String key) throws IOException {
+    Optional<Field> known =
+        Arrays.stream(Field.values()).filter(field -> field.key().equals(key)).findAny();
+    if (known.isEmpty()) {
+      in.unknown(key, "id, duration, due, weight, release, family");
+    }
+    if (known.isEmpty() || in.isNull()) {
+      return Optional.empty();
+    }
+    Field field = known.get();
+    Place place = in.place();
+    if (field == Field.ID || field == Field.FAMILY) {
+      in.text().ifPresent(text -> job.set(field, text, place));
+    } else {
+      job.set(field, in.number(), place);
+    }
+    return known;
+  }
+}

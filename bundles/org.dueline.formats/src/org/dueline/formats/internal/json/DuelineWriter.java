@@ -1,0 +1,74 @@
+package org.dueline.formats.internal.json;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.dueline.model.Instance;
+import org.dueline.model.Job;
+import org.dueline.model.Scale;
+import org.dueline.model.Setups;
+
+/** Writes a {@code .dueline} file with one job and one matrix row to a line, to diff well. */
+final class DuelineWriter {
+  private final Instance instance;
+  private final Scale time;
+  private final Writer out;
+
+  DuelineWriter(Instance instance, Writer out) {
+    this.instance = instance;
+    this.time = instance.timeScale();
+    this.out = out;
+  }
+
+  void write() throws IOException {
+    out.write("{\n  \"format\": " + JsonInput.VERSION + ",\n");
+    out.write("  \"name\": " + JsonLine.quote(instance.name()) + ",\n");
+    if (!instance.unit().isEmpty()) {
+      out.write("  \"unit\": " + JsonLine.quote(instance.unit()) + ",\n");
+    }
+    out.write("  \"jobs\": [");
+    for (int index = 0; index < instance.size(); index++) {
+      out.write((index == 0 ? "\n    " : ",\n    ") + job(index));
+    }
+    out.write("\n  ]");
+    if (instance.setups().by() != Setups.By.NONE) {
+      setups(instance.setups());
+    }
+    out.write("\n}\n");
+    out.flush();
+  }
+
+  private JsonLine job(int index) {
+    Job job = instance.job(index);
+    JsonLine line = new JsonLine().text("id", job.id());
+    line.put("duration", time.format(job.duration()));
+    job.due().ifPresent(due -> line.put("due", time.format(due)));
+    String weight = instance.weightScale().format(job.weight());
+    if (!weight.equals("1")) {
+      line.put("weight", weight);
+    }
+    if (job.release() > 0) {
+      line.put("release", time.format(job.release()));
+    }
+    return job.family().isEmpty() ? line : line.text("family", job.family());
+  }
+
+  private void setups(Setups setups) throws IOException {
+    out.write(",\n  \"setups\": {\n");
+    out.write("    \"by\": \"" + (setups.by() == Setups.By.JOB ? "job" : "family") + "\",\n");
+    out.write("    \"labels\": " + JsonLine.list(setups.labels().stream()) + ",\n");
+    out.write("    \"initial\": " + row(setups, Setups.START) + ",\n");
+    out.write("    \"matrix\": [");
+    for (int from = 0; from < setups.labels().size(); from++) {
+      out.write((from == 0 ? "\n      " : ",\n      ") + row(setups, from));
+    }
+    out.write("\n    ]\n  }");
+  }
+
+  private String row(Setups setups, int from) {
+    return IntStream.range(0, setups.labels().size())
+        .mapToObj(to -> time.format(setups.time(from, to)))
+        .collect(Collectors.joining(", ", "[", "]"));
+  }
+}

@@ -1,0 +1,123 @@
+package org.dueline.formats;
+
+import static org.dueline.formats.Reading.assertContains;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.file.Files;
+import java.util.List;
+import org.dueline.model.Instance;
+import org.dueline.model.Schedule;
+import org.dueline.model.Setups;
+import org.dueline.model.format.InputException;
+import org.dueline.testing.Folders;
+import org.dueline.testing.RandomInstances;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DuelineFormatTest {
+  private static String plan(String jobs) {
+    return "{\"format\": 1, \"jobs\": [" + jobs.replace('\'', '"') + "]}";
+  }
+
+  @Test
+  void theExampleIsWrittenBackByteForByte() throws Exception {
+    Instance instance = new Reading().read(Reading.example("paint-line.dueline"));
+    assertEquals(
+        Files.readString(Folders.project("examples/paint-line.dueline")),
+        Reading.dueline(instance));
+  }
+
+  @Test
+  void randomInstancesSurviveARoundTrip() throws Exception {
+    for (int seed = 0; seed < 200; seed++) {
+      Instance instance = RandomInstances.awkward(seed, 9);
+      Instance copy = new Reading().read(Reading.dueline(instance));
+      assertEquals(instance.jobs(), copy.jobs());
+      for (int from = Setups.START; from < instance.size(); from++) {
+        for (int to = 0; to < instance.size(); to++) {
+          assertEquals(instance.setup(from, to), copy.setup(from, to));
+        }
+      }
+    }
+  }
+
+  @Test
+  void decimalsAreScaledExactlyWhereverTheyFirstAppear() throws Exception {
+    Instance instance =
+        new Reading()
+            .read(
+                """
+                {"setups": {"by": "job", "initial": [300, 0.5], "matrix": [[null, 0.125], [7e4, 0]]},
+                 "jobs": [{"id": 1, "duration": 0.1, "due": -1, "weight": 1.50},
+                          {"id": "b", "duration": 2, "due": null}], "format": 1}
+                """);
+    assertEquals(3, instance.timeScale().decimals());
+    assertEquals(List.of(300_000L, 500L), List.of(instance.setup(-1, 0), instance.setup(-1, 1)));
+    assertEquals(List.of(125L, 70_000_000L), List.of(instance.setup(0, 1), instance.setup(1, 0)));
+    assertEquals("451.65", instance.costScale().format(Schedule.inFileOrder(instance).cost()));
+  }
+
+  @Test
+  void allProblemsComeAtOnceWithLineAndPath() {
+    InputException refusal =
+        new Reading()
+            .refusal(
+                """
+                {"format": 1, "jobs": [
+                  {"id": "A", "duration": -1, "family": "x"},
+                  {"id": "A", "duration": 1, "weigth": 2, "family": "y"},
+                  {"id": "C", "due": true}],
+                 "setups": {"by": "family", "labels": ["x"],
+                  "matrix": [[-4, 1]]}}
+                """);
+    assertEquals(
+        List.of(
+            "2 jobs[0].duration",
+            "3 jobs[1].family",
+            "3 jobs[1].id",
+            "3 jobs[1].weigth",
+            "4 jobs[2].due",
+            "4 jobs[2].duration",
+            "4 jobs[2].family",
+            "6 setups.matrix[0]",
+            "6 setups.matrix[0][0]"),
+        refusal.problems().stream().map(p -> p.line() + " " + p.place()).sorted().toList());
+  }
+
+  @Test
+  void aNewerFormatIsTheOnlyProblemReported() {
+    InputException refusal = new Reading().refusal("{\"machines\": 2, \"format\": 2}");
+    assertEquals(1, refusal.problems().size());
+    assertContains(refusal.getMessage(), "format 2", "Update");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          {'id': 'A', 'duration': 1e999999999}                 | overflow
+          {'id': 'A', 'duration': 1e-999999999}                | decimals
+          {'id': 'A', 'duration': 1e99999999999}               | malformed
+          {'id': 'A', 'duration': 1e17, 'weight': 1e17}        | overflow
+          {'id': 'A', 'duration': 1e17, 'due': 0.001}          | overflow
+          {'id': 'A', 'duration': 1, 'duration': 2}            | Duplicate
+          {'id': 'A', 'duration': '1'}                         | a number
+          {'id': 'A' 'duration': 1}                            | malformed
+          ``                                                   | no jobs
+          """)
+  void badValuesAreRefusedWithTheirCause(String job, String cause) {
+    assertContains(new Reading().refusal(plan(job)).getMessage(), cause);
+  }
+
+  @Test
+  void inputPastTheLimitsIsRefused() {
+    Reading reading = new Reading();
+    assertContains(reading.refusal(plan("[".repeat(100_000))).getMessage(), "nesting");
+    String job = "{'id': 'A', 'duration': 1}";
+    assertContains(reading.refusal(plan((job + ",").repeat(20_000) + job)).getMessage(), "20000");
+    assertContains(reading.refusal(plan(job).substring(0, 30)).getMessage(), "truncated");
+  }
+}
