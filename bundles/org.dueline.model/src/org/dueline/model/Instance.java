@@ -1,10 +1,15 @@
 package org.dueline.model;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.function.BiFunction;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * An immutable, validated scheduling problem. Jobs are referred to by their index in {@link
@@ -30,10 +35,16 @@ public final class Instance {
   private final Map<String, Integer> indexById = new HashMap<>();
   private final int[] labelOfJob;
   private final long horizon;
+  private final Optional<PlanCalendar> calendar;
+  private final Map<String, PlanDate> dueDates;
+  private final Map<String, PlanDate> releaseDates;
 
   private Instance(Builder builder) {
     name = builder.name;
-    unit = builder.unit;
+    calendar = builder.calendar;
+    unit = builder.unit.isEmpty() ? calendar.map(c -> c.unit().symbol()).orElse("") : builder.unit;
+    dueDates = builder.dueDates;
+    releaseDates = builder.releaseDates;
     jobs = List.copyOf(builder.jobs);
     setups = builder.setups;
     timeScale = builder.timeScale;
@@ -50,6 +61,7 @@ public final class Instance {
     }
     labelOfJob = matchLabels(jobs, setups);
     horizon = checkedHorizon();
+    calendar.ifPresent(this::checkCovers);
   }
 
   /** Starts an instance of the given jobs, in whole units and without setups. */
@@ -59,7 +71,9 @@ public final class Instance {
 
   /** Starts an instance that equals this one. */
   public Builder toBuilder() {
-    return new Builder(jobs).name(name).unit(unit).setups(setups).scales(timeScale, weightScale);
+    Builder builder = new Builder(jobs).name(name).unit(unit).setups(setups);
+    calendar.ifPresent(builder::calendar);
+    return builder.scales(timeScale, weightScale).dates(dueDates, releaseDates);
   }
 
   /** The name shown in results; may be empty. */
@@ -126,6 +140,52 @@ public final class Instance {
   /** The scale of costs and bounds, which are weights times times. */
   public Scale costScale() {
     return new Scale(timeScale.decimals() + weightScale.decimals());
+  }
+
+  /** What the times are in dates, if the plan has a start. */
+  public Optional<PlanCalendar> calendar() {
+    return calendar;
+  }
+
+  /**
+   * A job's due date, if it was stated as a date. The calendar alone could not give it back, as all
+   * dates in a pause have the same time.
+   */
+  public Optional<PlanDate> dueDate(int job) {
+    return stated(dueDates.get(job(job).id()), job(job).due(), PlanCalendar::dueTime);
+  }
+
+  /** A job's release, if it was stated as a date. */
+  public Optional<PlanDate> releaseDate(int job) {
+    return stated(
+        releaseDates.get(job(job).id()),
+        OptionalLong.of(job(job).release()),
+        PlanCalendar::releaseTime);
+  }
+
+  private Optional<PlanDate> stated(
+      @Nullable PlanDate date,
+      OptionalLong ticks,
+      BiFunction<PlanCalendar, PlanDate, BigDecimal> timeOf) {
+    if (date == null || ticks.isEmpty() || calendar.isEmpty()) {
+      return Optional.empty();
+    }
+    BigDecimal time = timeScale.toDecimal(ticks.getAsLong());
+    return timeOf.apply(calendar.get(), date).compareTo(time) == 0
+        ? Optional.of(date)
+        : Optional.empty();
+  }
+
+  /** Every time of any schedule must have a date, which the calendar refuses to give if not. */
+  private void checkCovers(PlanCalendar plan) {
+    if (!PlanCalendar.Unit.named(unit).equals(Optional.of(plan.unit()))) {
+      throw new IllegalArgumentException(
+          "The plan counts in \"%s\" and its calendar in %s. Use one unit for both."
+              .formatted(unit, plan.unit().symbol()));
+    }
+    var dues = jobs.stream().mapToLong(job -> job.due().orElse(0)).summaryStatistics();
+    plan.endAt(timeScale.toDecimal(dues.getMin()));
+    plan.startAt(timeScale.toDecimal(Math.max(horizon, dues.getMax())));
   }
 
   private static int[] matchLabels(List<Job> jobs, Setups setups) {
@@ -195,6 +255,9 @@ public final class Instance {
     private Setups setups = Setups.NONE;
     private Scale timeScale = Scale.WHOLE;
     private Scale weightScale = Scale.WHOLE;
+    private Optional<PlanCalendar> calendar = Optional.empty();
+    private Map<String, PlanDate> dueDates = Map.of();
+    private Map<String, PlanDate> releaseDates = Map.of();
 
     private Builder(List<Job> jobs) {
       this.jobs = jobs;
@@ -228,6 +291,22 @@ public final class Instance {
     public Builder scales(Scale time, Scale weight) {
       timeScale = time;
       weightScale = weight;
+      return this;
+    }
+
+    /** Says what the times are in dates. */
+    public Builder calendar(PlanCalendar value) {
+      calendar = Optional.of(value);
+      return this;
+    }
+
+    /**
+     * Keeps the dates from which the jobs' times were derived, by job id. A date that the calendar
+     * does not map to its job's time is ignored.
+     */
+    public Builder dates(Map<String, PlanDate> due, Map<String, PlanDate> release) {
+      dueDates = Map.copyOf(due);
+      releaseDates = Map.copyOf(release);
       return this;
     }
 
