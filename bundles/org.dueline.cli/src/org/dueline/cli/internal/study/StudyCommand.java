@@ -16,6 +16,7 @@ import org.dueline.study.internal.plan.Lineup;
 import org.dueline.study.internal.plan.Plan;
 import org.dueline.study.internal.plan.Selection;
 import org.dueline.study.internal.plan.Shard;
+import org.dueline.study.internal.report.Report;
 import org.dueline.study.internal.report.Summary;
 import org.dueline.study.internal.run.Execution;
 import org.dueline.study.internal.run.Study;
@@ -143,6 +144,8 @@ public final class StudyCommand implements Callable<Integer> {
     } else {
       Results results = new Results(data);
       out.print(Summary.text(results));
+      Report.of(results).writeTo(new StudyFolder(folder));
+      out.println("Report: " + folder.resolve(Report.PAGE));
     }
     out.flush();
     return 0;

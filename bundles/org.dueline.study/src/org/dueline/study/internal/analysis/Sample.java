@@ -46,7 +46,11 @@ public final class Sample {
 
   /** The middle value, or the mean of the middle two. */
   public double median() {
-    return statistics.getPercentile(50);
+    double[] sorted = statistics.getSortedValues();
+    // Hipparchus' percentile interpolates, and so gives NaN beside an infinite value.
+    return sorted.length == 0
+        ? Double.NaN
+        : (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
   }
 
   /** The standard deviation, with n - 1 in the denominator. */

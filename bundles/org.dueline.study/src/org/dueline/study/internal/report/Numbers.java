@@ -1,15 +1,28 @@
 package org.dueline.study.internal.report;
 
-import java.util.Locale;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 
-/** Numbers as the tables show them, the same in every locale. NaN is a dash. */
+/** Numbers as the tables show them, the same in every locale. What is not finite is a dash. */
 final class Numbers {
   static final String NONE = "-";
 
   private Numbers() {}
 
   static String fixed(double value, int decimals) {
-    return Double.isNaN(value) ? NONE : String.format(Locale.ROOT, "%." + decimals + "f", value);
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString()
+        : NONE;
+  }
+
+  /** A p-value with two significant digits. */
+  static String probability(double value) {
+    if (Double.isNaN(value)) {
+      return NONE;
+    }
+    return value < 1e-6
+        ? "<0.000001"
+        : fixed(value, Math.max(2, 1 - (int) Math.floor(Math.log10(value))));
   }
 
   /** A fraction in percent, without the sign. */

@@ -1,6 +1,8 @@
 package org.dueline.study.internal.report;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -43,6 +45,25 @@ public record Table(
             .mapToObj(i -> new Column("", names.get(i), i >= textColumns))
             .toList();
     return new Table(title, note, columns, rows, List.of());
+  }
+
+  /**
+   * Neighbouring columns of one group.
+   *
+   * @param name the group
+   * @param width how many columns it has
+   */
+  record Span(String name, int width) {}
+
+  /** The groups from left to right; empty if no column has one. */
+  List<Span> groups() {
+    Map<String, Integer> widths = new LinkedHashMap<>();
+    columns.forEach(column -> widths.merge(column.group(), 1, Integer::sum));
+    return widths.size() == 1
+        ? List.of()
+        : widths.entrySet().stream()
+            .map(entry -> new Span(entry.getKey(), entry.getValue()))
+            .toList();
   }
 
   /** The rows and then the footer. */

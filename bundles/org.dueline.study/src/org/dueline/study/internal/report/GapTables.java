@@ -1,0 +1,147 @@
+package org.dueline.study.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.dueline.study.internal.analysis.Cell;
+import org.dueline.study.internal.analysis.Reference;
+import org.dueline.study.internal.analysis.Results;
+import org.dueline.study.internal.analysis.Sample;
+import org.dueline.study.internal.plan.Settings;
+import org.dueline.study.internal.plan.Variant;
+
+/** The tables by instance: the paper's Table 2, and the count of optima. */
+final class GapTables {
+  /** More do not fit across a page. */
+  private static final int VARIANTS_PER_TABLE = 4;
+
+  private record Figure(String name, int decimals, ToDoubleFunction<Cell> value) {}
+
+  private static final List<Figure> FIGURES =
+      List.of(
+          new Figure("W", 2, cell -> 100 * cell.gaps().max()),
+          new Figure("M", 2, cell -> 100 * cell.gaps().median()),
+          new Figure("B", 2, cell -> 100 * cell.gaps().min()),
+          new Figure("T", 3, Cell::secondsToBest));
+
+  private static final String NOTE =
+      "W, M and B are the worst, median and best gap over the seeds, in percent. Gap = (objective - reference) / objective:"
+          + " the denominator is the run's own objective. T is the mean of the seconds to the best schedule, over the runs with the best objective."
+          + " A reference is an optimum, unless it is marked as best known (k) or as the best of this study (s).";
+
+  private GapTables() {}
+
+  static List<Table> byInstance(Results results) {
+    List<Variant> variants = results.variants();
+    int parts = (variants.size() + VARIANTS_PER_TABLE - 1) / VARIANTS_PER_TABLE;
+    List<Table> tables = new ArrayList<>();
+    for (int part = 0; part < parts; part++) {
+      int from = part * VARIANTS_PER_TABLE;
+      String title = "Gaps by instance" + (parts == 1 ? "" : ", " + (part + 1) + " of " + parts);
+      tables.add(
+          table(
+              title,
+              results,
+              variants.subList(from, Math.min(variants.size(), from + VARIANTS_PER_TABLE))));
+    }
+    return tables;
+  }
+
+  static Table optima(Results results) {
+    List<String> solved =
+        results.instances().stream()
+            .filter(
+                name ->
+                    results
+                        .reference(name)
+                        .filter(reference -> reference.kind() == Reference.Kind.OPTIMUM)
+                        .isPresent())
+            .toList();
+    List<List<String>> rows = new ArrayList<>();
+    for (Variant variant : results.variants()) {
+      List<Cell> cells = results.cells(solved, variant);
+      int seeds = results.data().settings().limits().seeds();
+      rows.add(
+          List.of(
+              variant.label(),
+              Numbers.share(cells.stream().filter(cell -> cell.hits() > 0).count(), solved.size()),
+              Numbers.share(
+                  cells.stream().filter(cell -> cell.hits() == seeds).count(), solved.size()),
+              Numbers.share(
+                  cells.stream().filter(cell -> cell.proofs() > 0).count(), solved.size()),
+              Numbers.share(
+                  cells.stream()
+                      .filter(cell -> cell.proofs() > 0 && cell.reference().value().signum() > 0)
+                      .count(),
+                  solved.stream()
+                      .filter(name -> results.reference(name).orElseThrow().value().signum() > 0)
+                      .count())));
+    }
+    return Table.of(
+        "Optima found and proved",
+        "Counts of the instances whose optimum is known. Found means that an objective equals it; proved, that the run's own bound"
+            + " does too, with some seed. An objective of 0 proves itself, so the last column leaves those instances out.",
+        1,
+        List.of("Solver", "Found by some seed", "Found by every seed", "Proved", "Proved above 0"),
+        rows);
+  }
+
+  private static Table table(String title, Results results, List<Variant> variants) {
+    List<Table.Column> columns =
+        new ArrayList<>(
+            List.of(
+                new Table.Column("", "Instance", false),
+                new Table.Column("", "Jobs", true),
+                new Table.Column("", "Reference", true)));
+    variants.forEach(
+        variant ->
+            FIGURES.forEach(
+                figure -> columns.add(new Table.Column(variant.label(), figure.name(), true))));
+    List<List<String>> rows = new ArrayList<>();
+    for (Settings.Entry entry : results.data().settings().instances()) {
+      String reference = results.reference(entry.name()).map(GapTables::text).orElse(Numbers.NONE);
+      rows.add(
+          row(
+              List.of(entry.name(), String.valueOf(entry.jobs()), reference),
+              results,
+              variants,
+              List.of(entry.name()),
+              Sample::mean));
+    }
+    List<List<String>> footer =
+        List.of(
+            row(List.of("Average", "", ""), results, variants, results.instances(), Sample::mean),
+            row(
+                List.of("Standard deviation", "", ""),
+                results,
+                variants,
+                results.instances(),
+                Sample::deviation));
+    return new Table(title, NOTE, columns, rows, footer);
+  }
+
+  private static List<String> row(
+      List<String> head,
+      Results results,
+      List<Variant> variants,
+      List<String> instances,
+      ToDoubleFunction<Sample> statistic) {
+    List<String> row = new ArrayList<>(head);
+    for (Variant variant : variants) {
+      for (Figure figure : FIGURES) {
+        Sample sample = Sample.of(results.cells(instances, variant), figure.value());
+        row.add(Numbers.fixed(statistic.applyAsDouble(sample), figure.decimals()));
+      }
+    }
+    return row;
+  }
+
+  private static String text(Reference reference) {
+    return reference.value().toPlainString()
+        + switch (reference.kind()) {
+          case OPTIMUM -> "";
+          case BEST_KNOWN -> " k";
+          case BEST_FOUND -> " s";
+        };
+  }
+}

@@ -1,0 +1,57 @@
+package org.dueline.study.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dueline.study.internal.analysis.Cell;
+import org.dueline.study.internal.analysis.Results;
+import org.dueline.study.internal.analysis.Sample;
+import org.dueline.study.internal.plan.Variant;
+
+/**
+ * Variants that are compared with each other: those of one sweep, together with the solvers that no
+ * sweep concerns. A study without sweeps is one group.
+ *
+ * @param results the whole study
+ * @param swept the parameter that varies, or the empty string
+ * @param variants the members
+ * @param instances those on which every member has a result
+ */
+record Group(Results results, String swept, List<Variant> variants, List<String> instances) {
+
+  /** The groups that have results to compare. */
+  static List<Group> all(Results results) {
+    List<String> sweeps =
+        results.variants().stream()
+            .map(Variant::swept)
+            .filter(name -> !name.isEmpty())
+            .distinct()
+            .toList();
+    List<Group> groups = new ArrayList<>();
+    for (String swept : sweeps.isEmpty() ? List.of("") : sweeps) {
+      List<Variant> members =
+          results.variants().stream()
+              .filter(variant -> variant.swept().isEmpty() || variant.swept().equals(swept))
+              .filter(variant -> !results.cells(results.instances(), variant).isEmpty())
+              .toList();
+      groups.add(new Group(results, swept, members, results.sharedInstances(members)));
+    }
+    return groups.stream()
+        .filter(group -> !group.variants.isEmpty() && !group.instances.isEmpty())
+        .toList();
+  }
+
+  /** A heading that tells this group's blocks from those of other sweeps. */
+  String title(String subject) {
+    return swept.isEmpty() ? subject : subject + " (" + swept + ")";
+  }
+
+  /** A member's results, by instance. */
+  List<Cell> cells(Variant variant) {
+    return results.cells(instances, variant);
+  }
+
+  /** One figure for each instance. */
+  Sample sample(Variant variant, Measure measure) {
+    return Sample.of(cells(variant), measure::of);
+  }
+}

@@ -1,0 +1,39 @@
+package org.dueline.study.internal.report;
+
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The tables of a report in GitHub's Markdown. */
+final class Markdown {
+  /** What could start markup. An underscore inside a word cannot. */
+  private static final Pattern MARKUP =
+      Pattern.compile("[\\\\`*\\[\\]<>|&~$#]|(?<!\\p{Alnum})_|_(?!\\p{Alnum})");
+
+  private Markdown() {}
+
+  static String of(Report report) {
+    StringBuilder text =
+        new StringBuilder("# Dueline study\n\n" + escape(report.headline()) + "\n");
+    report.warnings().forEach(warning -> text.append("\n> ").append(escape(warning)).append('\n'));
+    for (Table table : report.tables()) {
+      text.append("\n## ")
+          .append(escape(table.title()))
+          .append("\n\n")
+          .append(escape(table.note()))
+          .append("\n\n");
+      text.append(row(table.columns().stream().map(Table.Column::fullName)));
+      text.append(row(table.columns().stream().map(column -> column.numeric() ? "---:" : "---")));
+      table.allRows().forEach(row -> text.append(row(row.stream())));
+    }
+    return text.toString();
+  }
+
+  private static String row(Stream<String> cells) {
+    return cells.map(Markdown::escape).collect(Collectors.joining(" | ", "| ", " |\n"));
+  }
+
+  private static String escape(String text) {
+    return MARKUP.matcher(text.replaceAll("\\R", " ")).replaceAll("\\\\$0");
+  }
+}

@@ -1,0 +1,67 @@
+package org.dueline.study.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.dueline.study.internal.analysis.Cell;
+import org.dueline.study.internal.analysis.Sample;
+import org.dueline.study.internal.store.Run;
+
+/**
+ * One figure for the runs of a variant on an instance. Instances, not runs, are the independent
+ * observations.
+ */
+enum Measure {
+  BEST_GAP(
+      "best gap",
+      "the smallest (objective - reference) / objective over the seeds",
+      cell -> cell.gaps().min()),
+  MEAN_GAP(
+      "mean gap",
+      "the mean of (objective - reference) / objective over the seeds",
+      cell -> cell.gaps().mean()),
+  CERTIFIED_GAP(
+      "certified gap",
+      "the mean of (objective - bound) / objective over the seeds",
+      cell -> Sample.of(cell.runs(), Run::certifiedGap).mean());
+
+  private final String label;
+  private final String definition;
+  private final ToDoubleFunction<Cell> figure;
+
+  Measure(String label, String definition, ToDoubleFunction<Cell> figure) {
+    this.label = label;
+    this.definition = definition;
+    this.figure = figure;
+  }
+
+  /** The measures that tell a group's members apart, without repeating each other. */
+  static List<Measure> usefulFor(Group group) {
+    List<Measure> measures = new ArrayList<>();
+    if (group.results().data().settings().limits().seeds() > 1 && group.swept().isEmpty()) {
+      measures.add(BEST_GAP);
+    }
+    measures.add(MEAN_GAP);
+    if (group.variants().stream()
+        .flatMap(variant -> group.cells(variant).stream())
+        .flatMap(cell -> cell.runs().stream())
+        .anyMatch(run -> run.lowerBound() > 0)) {
+      measures.add(CERTIFIED_GAP);
+    }
+    return measures;
+  }
+
+  String label() {
+    return label;
+  }
+
+  /** A sentence on the observations. */
+  String note(Group group) {
+    return "Each of the %d instances that all solvers have finished gives one value: %s."
+        .formatted(group.instances().size(), definition);
+  }
+
+  double of(Cell cell) {
+    return figure.applyAsDouble(cell);
+  }
+}

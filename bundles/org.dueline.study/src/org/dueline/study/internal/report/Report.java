@@ -1,0 +1,104 @@
+package org.dueline.study.internal.report;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.dueline.model.format.InputException;
+import org.dueline.study.internal.analysis.Results;
+import org.dueline.study.internal.plan.Limits;
+import org.dueline.study.internal.plan.Settings;
+import org.dueline.study.internal.plan.Variant;
+import org.dueline.study.internal.store.StudyData;
+import org.dueline.study.internal.store.StudyFolder;
+
+/**
+ * All that there is to say about a study.
+ *
+ * @param headline one sentence on what was run
+ * @param warnings what must not be overlooked
+ * @param blocks the tables and charts, in reading order
+ */
+public record Report(String headline, List<String> warnings, List<Block> blocks) {
+  /** The name of the page in a study's folder. */
+  public static final String PAGE = "report.html";
+
+  /** Computes every table and chart. */
+  public static Report of(Results results) {
+    List<Block> blocks =
+        new ArrayList<>(List.of(Summary.table(results), GapTables.optima(results)));
+    for (Group group : Group.all(results)) {
+      List<Measure> measures = Measure.usefulFor(group);
+      measures.forEach(measure -> blocks.add(Intervals.chart(group, measure)));
+      blocks.add(Intervals.table(group, measures));
+      blocks.addAll(Significance.tables(group, measures));
+      blocks.add(TimeToTarget.chart(group, 0));
+      blocks.add(TimeToTarget.chart(group, 1));
+      if (group.variants().size() > 1) {
+        blocks.add(TimeToTarget.matches(group));
+      }
+    }
+    blocks.addAll(GapTables.byInstance(results));
+    blocks.add(setup(results.data()));
+    return new Report(headline(results.data().settings()), Summary.warnings(results), blocks);
+  }
+
+  /** The blocks that are tables. */
+  public List<Table> tables() {
+    return blocks.stream().filter(Table.class::isInstance).map(Table.class::cast).toList();
+  }
+
+  /** Writes {@code report.html}, and its tables as {@code report.md} and {@code report.tex}. */
+  public void writeTo(StudyFolder folder) throws InputException {
+    folder.replace(PAGE, out -> out.write(Html.of(this)));
+    folder.replace("report.md", out -> out.write(Markdown.of(this)));
+    folder.replace("report.tex", out -> out.write(Latex.of(this)));
+  }
+
+  private static String headline(Settings settings) {
+    Limits limits = settings.limits();
+    List<String> rules = new ArrayList<>();
+    limits
+        .seconds()
+        .ifPresent(
+            seconds ->
+                rules.add(
+                    "after "
+                        + BigDecimal.valueOf(seconds).stripTrailingZeros().toPlainString()
+                        + " s"));
+    limits
+        .iterations()
+        .ifPresent(iterations -> rules.add("after " + count(iterations, "iteration")));
+    if (limits.stopAtOptimum()) {
+      rules.add("at the known value of its instance");
+    }
+    boolean sweeps = settings.variants().stream().anyMatch(variant -> !variant.swept().isEmpty());
+    return "%s on %s with %s. Each run has %s and stops %s."
+        .formatted(
+            count(settings.variants().size(), sweeps ? "variant" : "solver"),
+            count(settings.instances().size(), "instance"),
+            count(limits.seeds(), "seed"),
+            count(limits.threads(), "thread"),
+            String.join(" or ", rules));
+  }
+
+  private static Table setup(StudyData data) {
+    List<List<String>> rows = new ArrayList<>();
+    data.machines().forEach(machine -> rows.add(List.of("Machine", machine.description())));
+    for (Variant variant : data.settings().variants()) {
+      rows.add(
+          List.of(
+              variant.label(),
+              variant.parameters().isEmpty() ? "no parameters" : variant.parameterText()));
+    }
+    return Table.of(
+        "Machines and parameters",
+        "Times compare only between runs on like machines.",
+        2,
+        List.of("Item", "Value"),
+        rows);
+  }
+
+  private static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+}
