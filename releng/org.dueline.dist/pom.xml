@@ -9,4 +9,32 @@
   </parent>
   <artifactId>org.dueline.dist</artifactId>
   <packaging>pom</packaging>
+  <!-- The command line and the bundles that contribute to it. Their manifests bring the rest. -->
+  <dependencies>
+    <dependency><groupId>org.dueline</groupId><artifactId>org.dueline.cli</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.dueline</groupId><artifactId>org.dueline.formats</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.dueline</groupId><artifactId>org.dueline.dual</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.dueline</groupId><artifactId>org.dueline.heuristics</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.dueline</groupId><artifactId>org.dueline.hybrid</artifactId><version>${project.version}</version></dependency>
+  </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals><goal>single</goal></goals>
+            <configuration>
+              <descriptors><descriptor>assembly.xml</descriptor></descriptors>
+              <finalName>dueline</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

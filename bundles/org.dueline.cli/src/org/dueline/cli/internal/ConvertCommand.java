@@ -26,7 +26,7 @@ final class ConvertCommand implements Callable<Integer> {
   @Parameters(
       index = "1",
       paramLabel = "OUT",
-      description = "The file to write, in the format of its extension: .dueline or .xlsx.")
+      description = "The file to write, in the format of its extension: dueline or xlsx.")
   Path destination = Path.of("");
 
   ConvertCommand(Terminal terminal) {
@@ -36,8 +36,8 @@ final class ConvertCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InputException {
     Formats formats = Catalog.get().formats();
-    Destination.check(destination, input.files());
-    formats.writer(InstanceWriter.class, destination);
+    InputFiles.protect(input.files(), destination);
+    formats.checkWritable(InstanceWriter.class, destination);
     Instance instance = input.read(formats, terminal::notice);
     formats.write(instance, destination);
     terminal.notice("Wrote " + Text.jobs(instance.size()) + " to " + destination);

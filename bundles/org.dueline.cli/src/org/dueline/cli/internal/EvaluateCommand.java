@@ -8,7 +8,6 @@ import org.dueline.core.Catalog;
 import org.dueline.core.Formats;
 import org.dueline.model.Instance;
 import org.dueline.model.format.InputException;
-import org.dueline.model.format.Source;
 import org.dueline.model.solver.Result;
 import org.dueline.model.solver.Solve;
 import org.dueline.model.solver.SolveRequest;
@@ -49,14 +48,11 @@ final class EvaluateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InputException {
     Formats formats = Catalog.get().formats();
-    output.check(formats, input.files());
+    output.check(formats, input.files(), order);
     Instance instance = input.read(formats, output.notices(terminal));
     SolveRequest request = new SolveRequest(instance);
     if (order.isPresent()) {
-      request.start(
-          formats.readSequence(Source.of(order.get())).stream()
-              .mapToInt(id -> instance.indexOf(id).orElseThrow())
-              .toArray());
+      request.start(formats.readOrder(InputFiles.open(order.get()), instance).exact());
     }
     Result result = new Solve("evaluate", NO_SEARCH, Map.of(), request).run();
     output.deliver(result, Report.ofOrder(result.schedule()), formats, terminal);

@@ -2,9 +2,7 @@ package org.dueline.cli.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -13,6 +11,7 @@ import org.dueline.model.Instance;
 import org.dueline.model.format.InputException;
 import org.dueline.model.format.ReadOptions;
 import org.dueline.model.format.Source;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -45,6 +44,8 @@ final class InputOptions {
       description = "The format of FILE. Default: recognised by content.")
   Optional<String> format = Optional.empty();
 
+  @Mixin SettingOptions settings = new SettingOptions();
+
   /** The files that are read. */
   List<Path> files() {
     List<Path> files = new ArrayList<>(List.of(file));
@@ -54,10 +55,11 @@ final class InputOptions {
 
   /** Reads the instance, and passes on what the user should know about how it was read. */
   Instance read(Formats formats, Consumer<String> notices) throws InputException {
-    Map<String, String> settings = new LinkedHashMap<>();
+    Optional<Source> setupSource =
+        setups.isPresent() ? Optional.of(InputFiles.open(setups.get())) : Optional.empty();
     OptionalInt chosen = index.isPresent() ? OptionalInt.of(index.get()) : OptionalInt.empty();
     return formats.read(
-        Source.of(file),
-        new ReadOptions(format, chosen, setups.map(Source::of), settings, notices));
+        InputFiles.open(file),
+        new ReadOptions(format, chosen, setupSource, settings.given(), notices));
   }
 }

@@ -71,11 +71,13 @@ public final class Main {
             .addSubcommand(new SolversCommand(terminal))
             .addSubcommand(new GenerateCommand())
             .addSubcommand(new StudyCommand())
+            .addSubcommand(new IdeCommand())
             .setOut(terminal.out())
             .setErr(err)
             .setExpandAtFiles(false)
             .setParameterExceptionHandler((problem, given) -> badUsage(problem, err))
             .setExecutionExceptionHandler((problem, command, parsed) -> failure(problem, err));
+    Numbers.register(line);
     line.getCommandSpec().version(Version.line());
     try {
       if (arguments.length == 0) {

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.dueline.core.Formats;
 import org.dueline.model.format.InputException;
@@ -21,8 +22,8 @@ final class OutputOptions {
       order = 30,
       paramLabel = "FILE",
       description =
-          "Also write the result to this file, in the format of its extension: .json, .csv,"
-              + " .xlsx, .svg or .html. May be repeated.")
+          "Also write the result to this file, in the format of its extension: json, csv, xlsx, svg"
+              + " or html. May be repeated.")
   List<Path> files = new ArrayList<>();
 
   @Option(names = "--json", order = 31, description = "Print one JSON object instead of a table.")
@@ -39,11 +40,18 @@ final class OutputOptions {
     return quiet ? notice -> {} : terminal::notice;
   }
 
-  /** Refuses files that {@link #deliver} could not write, or that are among the inputs. */
-  void check(Formats formats, List<Path> inputs) throws InputException {
+  /**
+   * Refuses files that {@link #deliver} could not write, or that are read.
+   *
+   * @param order the file of a given order; only if that is JSON may the new result replace it
+   */
+  void check(Formats formats, List<Path> inputs, Optional<Path> order) throws InputException {
     for (Path file : files) {
-      Destination.check(file, inputs);
-      formats.writer(ResultWriter.class, file);
+      InputFiles.protect(inputs, file);
+      if (!file.toString().endsWith(".json")) {
+        InputFiles.protect(order.stream().toList(), file);
+      }
+      formats.checkWritable(ResultWriter.class, file);
     }
   }
 

@@ -2,17 +2,21 @@ package org.dueline.cli.internal;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.dueline.core.Catalog;
 import org.dueline.core.Formats;
+import org.dueline.core.JobOrder;
 import org.dueline.model.Instance;
+import org.dueline.model.Schedule;
 import org.dueline.model.format.InputException;
-import org.dueline.model.format.Source;
+import org.dueline.model.solver.Progress;
 import org.dueline.model.solver.Result;
 import org.dueline.model.solver.Solve;
 import org.dueline.model.solver.SolveRequest;
+import org.dueline.model.solver.StopReason;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -74,25 +78,40 @@ final class SolveCommand implements Callable<Integer> {
     Formats formats = catalog.formats();
     String solverId = solver.orElseGet(() -> catalog.solvers().get(0).id());
     UsageException.blaming("--solver", () -> catalog.solver(solverId));
-    output.check(formats, input.files());
+    output.check(formats, input.files(), start);
 
     Instance instance = input.read(formats, output.notices(terminal));
     SolveRequest request = limits.request(instance);
     parameters.forEach(request::parameter);
+    Schedule baseline = baseline(formats, instance);
     if (start.isPresent()) {
-      request.start(
-          formats.readSequence(Source.of(start.get())).stream()
-              .mapToInt(id -> instance.indexOf(id).orElseThrow())
-              .toArray());
+      request.start(baseline.sequence());
     }
     UsageException.blaming("--freeze", () -> request.freeze(frozen));
     Solve solve = UsageException.blaming("--param", () -> catalog.newSolve(solverId, request));
 
-    Result result;
+    Optional<Result> returned;
     try (ProgressDisplay display = new ProgressDisplay(terminal, solve.timeLimit(), output.quiet)) {
-      result = new Supervisor(solve, interrupt).run(display);
+      returned = new Supervisor(solve, interrupt).run(display);
     }
+    Result result = returned.orElseGet(() -> salvage(solve, solverId, baseline));
     output.deliver(result, Report.ofSolve(result), formats, terminal);
     return ExitCode.OK;
+  }
+
+  private Schedule baseline(Formats formats, Instance instance) throws InputException {
+    if (start.isEmpty()) {
+      return Schedule.inFileOrder(instance);
+    }
+    JobOrder order = formats.readOrder(InputFiles.open(start.get()), instance);
+    return Schedule.of(instance, order.completed(output.notices(terminal)));
+  }
+
+  /** The best schedule of a solver that ignored Ctrl-C. */
+  private Result salvage(Solve solve, String solverId, Schedule baseline) {
+    Progress best =
+        solve.progress().orElseGet(() -> new Progress(baseline, 0, 0, 0, List.of(), List.of()));
+    return new Result(
+        solverId, limits.seed, StopReason.CANCELLED, best, baseline, start.isPresent(), frozen);
   }
 }

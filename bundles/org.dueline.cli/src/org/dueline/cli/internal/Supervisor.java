@@ -1,5 +1,6 @@
 package org.dueline.cli.internal;
 
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -12,10 +13,14 @@ record Supervisor(Solve solve, Interrupt interrupt) {
   private static final long TICK_MILLIS = 50;
 
   /** How long a solver may take to obey Ctrl-C. Without a limit it could hold the terminal. */
-  private static final long GRACE_SECONDS = 5;
+  private static final long GRACE_SECONDS = 2;
 
-  /** Waits for the result. Whatever the solver throws is an internal failure. */
-  Result run(ProgressDisplay display) throws InterruptedException {
+  /**
+   * Waits for the result. Whatever the solver throws is an internal failure.
+   *
+   * @return empty if the solver ignored Ctrl-C and was left behind
+   */
+  Optional<Result> run(ProgressDisplay display) throws InterruptedException {
     FutureTask<Result> task = new FutureTask<>(solve::run);
     Thread thread = new Thread(task, "dueline-solve");
     thread.setDaemon(true);
@@ -24,15 +29,15 @@ record Supervisor(Solve solve, Interrupt interrupt) {
     try {
       while (!interrupt.requested()) {
         try {
-          return task.get(TICK_MILLIS, TimeUnit.MILLISECONDS);
+          return Optional.of(task.get(TICK_MILLIS, TimeUnit.MILLISECONDS));
         } catch (TimeoutException stillRunning) {
           solve.progress().ifPresent(display::show);
         }
       }
       solve.cancel();
-      return task.get(GRACE_SECONDS, TimeUnit.SECONDS);
+      return Optional.of(task.get(GRACE_SECONDS, TimeUnit.SECONDS));
     } catch (TimeoutException deaf) {
-      throw new IllegalStateException("The solver did not stop when it was asked to.", deaf);
+      return Optional.empty();
     } catch (ExecutionException failure) {
       if (failure.getCause() instanceof OutOfMemoryError exhausted) {
         throw exhausted;

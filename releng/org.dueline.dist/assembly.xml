@@ -1,0 +1,54 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>command-line</id>
+  <formats>
+    <format>zip</format>
+    <format>dir</format>
+  </formats>
+  <files>
+    <file>
+      <source>src/bin/dueline</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+      <lineEnding>unix</lineEnding>
+    </file>
+    <file>
+      <source>src/bin/dueline.bat</source>
+      <outputDirectory>bin</outputDirectory>
+      <lineEnding>windows</lineEnding>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>src</directory>
+      <outputDirectory/>
+      <excludes>
+        <exclude>bin/dueline*</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>../..</directory>
+      <outputDirectory/>
+      <includes>
+        <include>LICENSE</include>
+        <include>NOTICE.md</include>
+        <include>docs/**</include>
+        <include>examples/**</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}-${artifact.baseVersion}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <!-- Tycho gives some libraries the system scope, which the default scope leaves out. -->
+      <scope>test</scope>
+      <excludes>
+        <exclude>*:org.eclipse.jdt.annotation</exclude>
+        <!-- Tycho's second copy of what jackson-databind brings already. -->
+        <exclude>*:com.fasterxml.jackson.core.jackson-annotations</exclude>
+      </excludes>
+    </dependencySet>
+  </dependencySets>
+</assembly>
