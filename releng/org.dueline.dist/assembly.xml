@@ -17,6 +17,10 @@
       <outputDirectory>bin</outputDirectory>
       <lineEnding>windows</lineEnding>
     </file>
+    <file>
+      <source>target/equinox.jar</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -45,7 +49,7 @@
       <!-- Tycho gives some libraries the system scope, which the default scope leaves out. -->
       <scope>test</scope>
       <excludes>
-        <exclude>*:org.eclipse.jdt.annotation</exclude>
+        <exclude>*:org.eclipse.*</exclude>
         <!-- Tycho's second copy of what jackson-databind brings already. -->
         <exclude>*:com.fasterxml.jackson.core.jackson-annotations</exclude>
       </excludes>

@@ -22,15 +22,27 @@
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.7.1</version>
+        <configuration>
+          <appendAssemblyId>false</appendAssemblyId>
+          <attach>false</attach>
+        </configuration>
         <executions>
           <execution>
+            <id>equinox</id>
+            <phase>prepare-package</phase>
+            <goals><goal>single</goal></goals>
+            <configuration>
+              <descriptors><descriptor>equinox.xml</descriptor></descriptors>
+              <finalName>equinox</finalName>
+            </configuration>
+          </execution>
+          <execution>
+            <id>zip</id>
             <phase>package</phase>
             <goals><goal>single</goal></goals>
             <configuration>
               <descriptors><descriptor>assembly.xml</descriptor></descriptors>
               <finalName>dueline</finalName>
-              <appendAssemblyId>false</appendAssemblyId>
-              <attach>false</attach>
             </configuration>
           </execution>
         </executions>

@@ -3,6 +3,7 @@ package org.dueline.cli.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.dueline.model.Instance;
+import org.dueline.model.PlanCalendar;
 import org.dueline.model.Schedule;
 import org.dueline.model.solver.Result;
 
@@ -41,11 +42,21 @@ final class Report {
     String unit = instance.unit().isEmpty() ? "" : ", times in " + instance.unit();
     List<String> lines = new ArrayList<>();
     lines.add(Text.harmless(name + Text.jobs(instance.size()) + unit));
+    instance.calendar().map(Report::describe).ifPresent(lines::add);
     lines.add("");
     lines.addAll(new ScheduleTable(schedule).lines());
     lines.add("");
     lines.addAll(summary);
     return lines;
+  }
+
+  private static String describe(PlanCalendar calendar) {
+    boolean pauses = !calendar.shifts().isEmpty() || !calendar.holidays().isEmpty();
+    return "The plan starts %s (%s)%s."
+        .formatted(
+            Moments.format(calendar.start()),
+            calendar.zone(),
+            pauses ? "; lateness counts working time only" : "");
   }
 
   private void addCost() {

@@ -13,10 +13,10 @@ import org.dueline.model.Schedule.Entry;
 
 /** A schedule as aligned text, one job to a line, without the columns that would say nothing. */
 final class ScheduleTable {
-  private record Column(List<String> cells, boolean numeric, int width) {
+  private record Column(List<String> cells, boolean alignedRight, int width) {
     String cell(int row) {
       String padding = " ".repeat(width - Text.width(cells.get(row)));
-      return numeric ? padding + cells.get(row) : cells.get(row) + padding;
+      return alignedRight ? padding + cells.get(row) : cells.get(row) + padding;
     }
   }
 
@@ -28,6 +28,8 @@ final class ScheduleTable {
     Instance instance = schedule.instance();
     Scale time = instance.timeScale();
     Scale weight = instance.weightScale();
+    Moments moments = new Moments(instance);
+    boolean numbers = instance.calendar().isEmpty();
     add("#", true, IntStream.rangeClosed(1, instance.size()).mapToObj(String::valueOf).toList());
     add("Job", false, cells(entry -> entry.job().id()));
     if (any(job -> !job.family().isEmpty())) {
@@ -37,11 +39,11 @@ final class ScheduleTable {
       add("Setup", true, cells(entry -> time.format(entry.setup())));
     }
     if (any(job -> job.release() > 0)) {
-      add("Release", true, cells(entry -> moment(entry.job().release())));
+      add("Release", numbers, cells(moments::release));
     }
-    add("Start", true, cells(entry -> moment(entry.start())));
-    add("End", true, cells(entry -> moment(entry.end())));
-    add("Due", true, cells(entry -> due(entry.job())));
+    add("Start", numbers, cells(moments::start));
+    add("End", numbers, cells(moments::end));
+    add("Due", numbers, cells(moments::due));
     add("Late", true, cells(entry -> ifLate(entry, time.format(entry.tardiness()))));
     if (any(job -> !weight.format(job.weight()).equals("1"))) {
       add("Weight", true, cells(entry -> weight.format(entry.job().weight())));
@@ -56,16 +58,8 @@ final class ScheduleTable {
         .toList();
   }
 
-  private String moment(long ticks) {
-    return schedule.instance().timeScale().format(ticks);
-  }
-
-  private String due(Job job) {
-    return job.due().isPresent() ? moment(job.due().getAsLong()) : "-";
-  }
-
   private static String ifLate(Entry entry, String amount) {
-    return entry.tardiness() > 0 ? amount : "-";
+    return entry.tardiness() > 0 ? amount : Moments.NONE;
   }
 
   private boolean any(Predicate<Job> condition) {
@@ -76,9 +70,10 @@ final class ScheduleTable {
     return schedule.entries().stream().map(content).map(Text::harmless).toList();
   }
 
-  private void add(String header, boolean numeric, List<String> body) {
+  private void add(String header, boolean alignedRight, List<String> body) {
     List<String> cells = new ArrayList<>(List.of(header));
     cells.addAll(body);
-    columns.add(new Column(cells, numeric, cells.stream().mapToInt(Text::width).max().orElse(0)));
+    columns.add(
+        new Column(cells, alignedRight, cells.stream().mapToInt(Text::width).max().orElse(0)));
   }
 }
