@@ -28,7 +28,7 @@ final class Grid {
     long horizon = instance.horizon();
     long divisor = detours.divisor();
     periodLength = divisor * (horizon / divisor / maxPeriods + 1);
-    periods = (int) (horizon / periodLength) + 1;
+    periods = periodOf(horizon) + 1;
     int size = instance.size();
     duration = new long[size];
     weight = new long[size];
@@ -42,8 +42,8 @@ final class Grid {
       weight[j] = job.weight();
       earliestStart[j] = Math.max(job.release(), detours.before(j));
       dueStart[j] = Math.min(horizon, job.due().orElse(horizon)) - duration[j];
-      last[j] = (int) ((horizon - duration[j]) / periodLength);
-      occupied[j] = (int) ((duration[j] + detours.after(j)) / periodLength);
+      last[j] = periodOf(horizon - duration[j]);
+      occupied[j] = periodOf(duration[j] + detours.after(j));
     }
   }
 
@@ -53,6 +53,11 @@ final class Grid {
 
   int periods() {
     return periods;
+  }
+
+  /** The period that a time lies in, which is also how many whole periods fit into it. */
+  int periodOf(long time) {
+    return (int) (time / periodLength);
   }
 
   /** Whether the grid is so coarse that no job fills a period. */
@@ -67,7 +72,7 @@ final class Grid {
 
   /** The first period in which the job can start. */
   int first(int job) {
-    return (int) (earliestStart[job] / periodLength);
+    return periodOf(earliestStart[job]);
   }
 
   /** The last period in which the job can start. */
@@ -82,7 +87,7 @@ final class Grid {
 
   /** The fewest periods from the start of one job to the start of a later one: rows (3). */
   int distance(int earlier, int later) {
-    return (int) ((duration[earlier] + detours.between(earlier, later)) / periodLength);
+    return periodOf(duration[earlier] + detours.between(earlier, later));
   }
 
   /** The least that the job costs if it starts in the period, in cost ticks. */

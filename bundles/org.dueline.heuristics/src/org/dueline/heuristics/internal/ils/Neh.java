@@ -20,11 +20,6 @@ public final class Neh {
         .toArray();
   }
 
-  /** The jobs by due date, which is the list if there are no multipliers. */
-  public static int[] listByDueDate(FlatInstance flat) {
-    return list(flat, new double[flat.size]);
-  }
-
   /**
    * Inserts the listed jobs one by one, each at the first position where the jobs so far cost
    * least. If it is stopped, the jobs that are left follow in the list's order.

@@ -3,7 +3,7 @@ package org.dueline.hybrid.internal.paper;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.dueline.dual.internal.volume.Volume;
-import org.dueline.heuristics.internal.ils.Neh;
+import org.dueline.heuristics.internal.dispatch.JobOrders;
 import org.dueline.model.internal.FlatInstance;
 import org.dueline.model.internal.MemoryBudget;
 import org.dueline.model.relaxation.Subproblem;
@@ -34,7 +34,7 @@ final class GuidedRun {
   }
 
   StopReason run() {
-    context.offer(Neh.listByDueDate(flat));
+    context.offer(JobOrders.byDueDate(flat));
     StopReason reason;
     try (MemoryBudget memory = MemoryBudget.reserve()) {
       reason =
