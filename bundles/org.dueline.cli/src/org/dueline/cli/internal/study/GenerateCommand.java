@@ -1,14 +1,13 @@
 package org.dueline.cli.internal.study;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.dueline.cli.internal.Terminal;
 import org.dueline.core.Catalog;
 import org.dueline.core.Formats;
 import org.dueline.model.format.InputException;
@@ -50,6 +49,13 @@ public final class GenerateCommand implements Callable<Integer> {
       description = "Where to write, in the format of its extension. Default: standard output.")
   private Optional<Path> output = Optional.empty();
 
+  private final Terminal terminal;
+
+  /** Writes to the given terminal. */
+  public GenerateCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
   /** Adds an option for each parameter that a recipe declares. */
   @Spec
   void addRecipeOptions(CommandSpec command) {
@@ -80,17 +86,16 @@ public final class GenerateCommand implements Callable<Integer> {
     Recipe recipe = checkedRecipe(values);
     Formats formats = Catalog.get().formats();
     if (output.isEmpty()) {
-      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+
       formats
           .writer(InstanceWriter.class, Path.of("instance.dueline"))
-          .write(recipe.generate(values, seed), bytes);
-      spec.commandLine().getOut().append(bytes.toString(StandardCharsets.UTF_8)).flush();
+          .write(recipe.generate(values, seed), terminal.bytes());
       return 0;
     }
     for (int i = 0; i < count; i++) {
       Path file = count == 1 ? output.get() : numbered(output.get(), seed + i);
       formats.write(recipe.generate(values, seed + i), file);
-      spec.commandLine().getErr().println("Wrote " + file);
+      terminal.notice("Wrote " + file);
     }
     return 0;
   }

@@ -3,6 +3,7 @@ package org.dueline.cli.internal.study;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.function.Consumer;
+import org.dueline.cli.internal.Terminal;
 import org.dueline.study.internal.run.StudyProgress;
 import org.dueline.study.internal.store.Run;
 
@@ -10,18 +11,17 @@ import org.dueline.study.internal.store.Run;
 final class ProgressPrinter implements Consumer<StudyProgress> {
   private static final long LOG_INTERVAL_NANOS = Duration.ofSeconds(5).toNanos();
 
-  private final PrintWriter err;
-  private final boolean terminal;
+  private final Terminal terminal;
   private long nextLogNanos = System.nanoTime();
   private int liveWidth;
 
-  ProgressPrinter(PrintWriter err, boolean terminal) {
-    this.err = err;
+  ProgressPrinter(Terminal terminal) {
     this.terminal = terminal;
   }
 
   @Override
   public void accept(StudyProgress progress) {
+    PrintWriter err = terminal.err();
     if (liveWidth > 0) {
       err.print("\r" + " ".repeat(liveWidth) + "\r");
       liveWidth = 0;
@@ -29,7 +29,7 @@ final class ProgressPrinter implements Consumer<StudyProgress> {
     progress
         .latest()
         .filter(Run::failed)
-        .ifPresent(run -> err.println("Failed: " + run.key() + ": " + run.error()));
+        .ifPresent(run -> terminal.notice("Failed: " + run.key() + ": " + run.error()));
     String line = progress.description();
     if (progress.latest().isEmpty()) {
       err.println(
@@ -38,7 +38,7 @@ final class ProgressPrinter implements Consumer<StudyProgress> {
               : "Resuming after " + line + ".");
     } else if (progress.done() == progress.total()) {
       err.println(line);
-    } else if (terminal) {
+    } else if (terminal.live()) {
       err.print(line);
       liveWidth = line.length();
     } else if (System.nanoTime() - nextLogNanos >= 0) {

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.dueline.cli.internal.Terminal;
+import org.dueline.cli.internal.Text;
 import org.dueline.core.Catalog;
 import org.dueline.core.Formats;
 import org.dueline.model.format.InputException;
@@ -133,21 +135,28 @@ public final class StudyCommand implements Callable<Integer> {
   @Option(names = "--quiet", description = "Show no progress.")
   private boolean quiet;
 
+  private final Terminal terminal;
+
+  /** Writes to the given terminal. */
+  public StudyCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
   @Override
   public Integer call() throws InputException {
     StudyData data = prepare().run();
-    PrintWriter out = spec.commandLine().getOut();
+    PrintWriter out = terminal.out();
     if (shard.isPresent()) {
       out.printf(
           "Shard %s is finished, and so are %d of the study's %d runs. Run the command without --shard for the report.%n",
           shard.get(), data.runs().size(), data.planned());
     } else {
       Results results = new Results(data);
-      out.print(Summary.text(results));
+      Summary.text(results).lines().map(Text::harmless).forEach(out::println);
       Report.of(results).writeTo(new StudyFolder(folder));
-      out.println("Report: " + folder.resolve(Report.PAGE));
+      out.println(Text.harmless("Report: " + folder.resolve(Report.PAGE)));
     }
-    out.flush();
+
     return 0;
   }
 
@@ -156,7 +165,7 @@ public final class StudyCommand implements Callable<Integer> {
     Formats formats = catalog.formats();
     Engine engine =
         new Engine(catalog::parameters, catalog::newSolve, formats::count, formats::read);
-    PrintWriter err = spec.commandLine().getErr();
+
     try {
       Limits limits =
           new Limits(
@@ -174,14 +183,14 @@ public final class StudyCommand implements Callable<Integer> {
               new Lineup(solvers, parameters, sweeps),
               limits,
               optima,
-              err::println);
-      execution.crowding(limits).ifPresent(err::println);
+              terminal::notice);
+      execution.crowding(limits).ifPresent(terminal::notice);
       return new Study(
           engine,
           plan,
           new StudyFolder(folder),
           execution,
-          quiet ? progress -> {} : new ProgressPrinter(err, System.console() != null));
+          quiet ? progress -> {} : new ProgressPrinter(terminal));
     } catch (IllegalArgumentException e) {
       throw new ParameterException(spec.commandLine(), e.getMessage(), e);
     }

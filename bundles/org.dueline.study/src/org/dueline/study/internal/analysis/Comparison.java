@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.inference.OneWayAnova;
-import org.hipparchus.stat.inference.WilcoxonSignedRankTest;
 
 /**
  * Tests of whether several solvers differ. A test that the data leave undefined gives NaN.
@@ -14,8 +13,6 @@ import org.hipparchus.stat.inference.WilcoxonSignedRankTest;
  * @param samples at least two, each with one value for each of the same two or more instances
  */
 public record Comparison(List<Sample> samples) {
-  /** Up to this many differing instances, the rank test enumerates all 2^n signs. */
-  public static final int EXACT_LIMIT = 16;
 
   /** Means of equal gaps in a different order may differ by rounding; that is no difference. */
   private static final double TIE = 1e-14;
@@ -74,7 +71,7 @@ public record Comparison(List<Sample> samples) {
                 tukey,
                 lower,
                 differences.length - lower,
-                wilcoxon(differences)));
+                SignedRanks.probability(differences)));
       }
     }
     return pairs;
@@ -104,16 +101,6 @@ public record Comparison(List<Sample> samples) {
         .mapToDouble(i -> minuends[i] - subtrahends[i])
         .filter(value -> Math.abs(value) > TIE)
         .toArray();
-  }
-
-  private static double wilcoxon(double[] differences) {
-    int count = differences.length;
-    return count == 0
-        ? 1
-        : Math.min(
-            1,
-            new WilcoxonSignedRankTest()
-                .wilcoxonSignedRankTest(differences, new double[count], count <= EXACT_LIMIT));
   }
 
   private boolean varies() {

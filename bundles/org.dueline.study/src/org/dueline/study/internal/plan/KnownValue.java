@@ -81,7 +81,7 @@ public record KnownValue(BigDecimal value, boolean optimal) {
       throw problem(
           file,
           0,
-          "The known values cannot be read: " + e + ".",
+          "The known values cannot be read: " + Reason.of(e) + ".",
           "Name a CSV file with the columns instance,value,status.");
     }
   }

@@ -129,7 +129,9 @@ public record Selection(List<Path> inputs, List<String> patterns, int every) {
     } catch (IOException e) {
       throw new InputException(
           Problem.of(
-              folder.toString(), "The folder cannot be read: " + e + ".", "Check the path."));
+              folder.toString(),
+              "The folder cannot be read: " + Reason.of(e) + ".",
+              "Check the path."));
     }
   }
 

@@ -60,9 +60,7 @@ final class Significance {
     String note =
         measure.note(group)
             + " Tukey's test assumes independent, normal values of equal variance, which gaps are far from. Wilcoxon's signed-rank test pairs the"
-            + " values by instance and drops ties; it is enumerated for up to "
-            + Comparison.EXACT_LIMIT
-            + " differences and approximated above. Holm corrects its p for the number of pairs. Prefer that column.";
+            + " values by instance and drops ties. Holm corrects its p for the number of pairs. Prefer that column.";
     return Table.of(
         group.title("Pairs by " + measure.label()),
         note,

@@ -141,7 +141,7 @@ public final class Study {
     } catch (InputException | RuntimeException | Error failure) {
       // Also a contributed solver that runs out of memory or stack must not end the study.
       if (!cancelled) {
-        record(Run.failure(key, failure.toString().replaceAll("\\s+", " ")), List.of());
+        record(Run.failure(key, describe(failure)), List.of());
       }
       return;
     }
@@ -150,6 +150,11 @@ public final class Study {
           Run.of(key, result),
           result.schedule().entries().stream().map(entry -> entry.job().id()).toList());
     }
+  }
+
+  private static String describe(Throwable failure) {
+    String text = failure instanceof InputException ? failure.getMessage() : failure.toString();
+    return String.valueOf(text).replaceAll("\\s+", " ");
   }
 
   private Result solve(RunKey key) throws InputException {

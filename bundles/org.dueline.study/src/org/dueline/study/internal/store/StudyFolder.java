@@ -25,6 +25,7 @@ import org.dueline.model.format.InputException;
 import org.dueline.model.format.Problem;
 import org.dueline.study.internal.plan.KnownValue;
 import org.dueline.study.internal.plan.Plan;
+import org.dueline.study.internal.plan.Reason;
 import org.dueline.study.internal.plan.RunKey;
 import org.dueline.study.internal.plan.Settings;
 import org.dueline.study.internal.plan.Shard;
@@ -94,7 +95,8 @@ public record StudyFolder(Path path) {
       }
     } catch (IOException e) {
       throw problem(
-          "The finished runs cannot be read: " + e + ".", "Check the folder's permissions.");
+          "The finished runs cannot be read: " + Reason.of(e) + ".",
+          "Check the folder's permissions.");
     }
     List<Run> runs =
         settings.runs(Shard.WHOLE).stream()
@@ -141,7 +143,7 @@ public record StudyFolder(Path path) {
   /** The error for users when the folder cannot be written. */
   public InputException unwritable(IOException cause) {
     return problem(
-        "The study cannot be written: " + cause + ".",
+        "The study cannot be written: " + Reason.of(cause) + ".",
         "Check the path, its permissions and the free space, then start the study again.");
   }
 
@@ -200,7 +202,7 @@ public record StudyFolder(Path path) {
       throw problem("The folder has no study.json.", "Choose the folder that a study wrote.");
     } catch (IOException | IllegalArgumentException e) {
       throw problem(
-          "Its study.json cannot be read: " + e.toString().lines().findFirst().orElse("") + ".",
+          "Its study.json cannot be read: " + Reason.of(e) + ".",
           "Restore the file, or choose another folder.");
     }
   }

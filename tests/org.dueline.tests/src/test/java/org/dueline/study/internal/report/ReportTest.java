@@ -1,0 +1,156 @@
+package org.dueline.study.internal.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.dueline.model.Scale;
+import org.dueline.model.solver.TracePoint;
+import org.dueline.study.internal.analysis.Results;
+import org.dueline.study.internal.plan.KnownValue;
+import org.dueline.study.internal.plan.Limits;
+import org.dueline.study.internal.plan.RunKey;
+import org.dueline.study.internal.plan.Settings;
+import org.dueline.study.internal.plan.Variant;
+import org.dueline.study.internal.store.Run;
+import org.dueline.study.internal.store.StudyData;
+import org.junit.jupiter.api.Test;
+
+class ReportTest {
+  private static final String NAME = "<b>&a|b_%";
+  private static final Variant FAST = new Variant("fast", Map.of(), "");
+  private static final Variant SURE = new Variant("sure", Map.of(), "");
+
+  /** With the optimum 90, "fast" finds 100, 93 and 90, and "sure" proves 90 each time. */
+  private static final List<Run> RUNS =
+      List.of(
+          run(FAST, 1, 100, 0, 0.01),
+          run(FAST, 2, 93, 0, 0.02),
+          run(FAST, 3, 90, 0, 0.1),
+          run(SURE, 1, 90, 90, 1),
+          run(SURE, 2, 90, 90, 2),
+          run(SURE, 3, 90, 90, 6));
+
+  @Test
+  void gapsAreSharesOfTheObjectiveAsInThePaper() {
+    // 3.23% is the paper's gap for 93 on PROB401.
+    assertEquals(
+        List.of(
+            NAME, "15", "90", "10.00", "3.23", "0.00", "0.100", "0.00", "0.00", "0.00", "3.000"),
+        GapTables.byInstance(results(90, true)).get(0).rows().get(0));
+  }
+
+  @Test
+  void foundIsKeptApartFromProved() {
+    assertEquals(
+        List.of(
+            List.of("fast", "1/1", "0/1", "0/1", "0/1"),
+            List.of("sure", "1/1", "1/1", "1/1", "1/1")),
+        GapTables.optima(results(90, true)).rows());
+    assertEquals(
+        List.of(
+            "fast", "1/3", "0/3", "4.4086", "100.000", "6.500", "6.500", "0.043", "0.020", "0.500",
+            "0"),
+        Summary.table(results(90, true)).rows().get(0));
+  }
+
+  @Test
+  void contradictionsOfKnownValuesAreReported() {
+    assertEquals(List.of(), Summary.warnings(results(90, true)));
+    assertTrue(
+        Summary.text(results(89, false))
+            .contains("CONTRADICTION: " + NAME + ", sure, seed 1: the bound 90 is above"));
+    assertTrue(
+        Summary.text(results(91, true)).contains("the objective 90 is below the optimum 91"));
+    assertTrue(
+        Summary.warnings(results(91, false)).stream()
+            .allMatch(line -> line.startsWith("NEW BEST")));
+  }
+
+  @Test
+  void timesToTargetComeFromTheTraces() {
+    Group group = Group.all(results(90, true)).get(0);
+    assertEquals(
+        List.of(new Chart.Point(-1, 100.0 / 3, Double.NaN)),
+        TimeToTarget.chart(group, 0).series().get(0).points());
+    assertEquals(2, TimeToTarget.chart(group, 4).series().get(0).points().size());
+    assertEquals(
+        List.of(
+            List.of("fast", "sure", "1/3", "-", "2.0000"),
+            List.of("sure", "fast", "3/3", "2.0000", "0.0200")),
+        TimeToTarget.matches(group).rows());
+  }
+
+  @Test
+  void aSweepPlotsGapAgainstValue() {
+    List<Variant> variants =
+        Stream.of("5", "20").map(value -> new Variant("hlm", Map.of("red", value), "red")).toList();
+    Results results =
+        results(
+            variants,
+            List.of(run(variants.get(0), 1, 100, 0, 1), run(variants.get(1), 1, 80, 0, 1)),
+            Map.of());
+    Chart chart = Intervals.chart(Group.all(results).get(0), Measure.MEAN_GAP);
+    assertEquals(
+        List.of(new Axis.Tick(0, "5"), new Axis.Tick(1, "20")), chart.horizontal().ticks());
+    assertEquals(
+        List.of(20.0, 0.0), chart.series().get(0).points().stream().map(Chart.Point::y).toList());
+    assertTrue(Html.of(Report.of(results)).contains("Mean gap against red"));
+  }
+
+  @Test
+  void namesStayTextInEveryRendering() {
+    Report report = Report.of(results(90, true));
+    String html = Html.of(report);
+    assertTrue(html.contains("&lt;b&gt;&amp;a|b_%"));
+    assertFalse(Pattern.compile("<b>|NaN|src=|href=\"[^#]").matcher(html).find());
+    assertTrue(Markdown.of(report).contains("| \\<b\\>\\&a\\|b\\_% |"));
+    assertTrue(
+        Latex.of(report).contains("\\textless{}b\\textgreater{}\\&a\\textbar{}b\\_\\% & 15"));
+  }
+
+  @Test
+  void aStudyWithoutRunsHasAReport() {
+    assertTrue(
+        Html.of(Report.of(results(List.of(FAST), List.of(), Map.of())))
+            .contains("INCOMPLETE: 0 of 3 runs"));
+  }
+
+  private static Results results(long value, boolean optimal) {
+    return results(
+        List.of(FAST, SURE),
+        RUNS,
+        Map.of(NAME, new KnownValue(BigDecimal.valueOf(value), optimal)));
+  }
+
+  private static Results results(
+      List<Variant> variants, List<Run> runs, Map<String, KnownValue> known) {
+    Settings settings =
+        new Settings(
+            "0.1.0",
+            List.of(new Settings.Entry(NAME, 15, "", OptionalLong.empty())),
+            variants,
+            new Limits(3, OptionalDouble.of(6), OptionalLong.empty(), 1, false));
+    return new Results(new StudyData(settings, known, runs, List.of()));
+  }
+
+  private static Run run(Variant variant, int seed, long cost, long bound, double secondsToBest) {
+    return new Run(
+        new RunKey(NAME, variant.label(), seed),
+        "time-limit",
+        Scale.WHOLE,
+        cost,
+        bound,
+        6.5,
+        secondsToBest,
+        List.of(new TracePoint(0.001, 500, 0), new TracePoint(secondsToBest, cost, bound)),
+        "");
+  }
+}
