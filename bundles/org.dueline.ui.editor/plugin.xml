@@ -1,4 +1,48 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension point="org.eclipse.core.contenttype.contentTypes">
+    <content-type id="instanceFile" name="Dueline Instance" base-type="org.eclipse.core.runtime.text"
+        file-extensions="dueline" default-charset="UTF-8"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.dueline.ui.editor.instance" name="Dueline Instance Editor" default="true"
+        icon="platform:/plugin/org.dueline.ui/icons/instance.svg"
+        class="org.dueline.ui.editor.internal.InstanceEditor"
+        contributorClass="org.dueline.ui.editor.internal.InstanceActions">
+      <contentTypeBinding contentTypeId="org.dueline.ui.editor.instanceFile"/>
+    </editor>
+  </extension>
+
+  <extension id="problem" name="Dueline Problem" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+    <attribute name="place"/>
+    <persistent value="true"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.newWizards">
+    <category id="org.dueline.ui.category" name="Dueline"/>
+    <wizard id="org.dueline.ui.editor.exampleProject" name="Dueline Example Project" project="true"
+        category="org.dueline.ui.category"
+        icon="platform:/plugin/org.dueline.ui/icons/dueline.svg"
+        class="org.dueline.ui.editor.internal.wizards.ExampleWizard">
+      <description>Create a project with example plans, and open one that is ready to solve.</description>
+    </wizard>
+    <wizard id="org.dueline.ui.editor.newInstance" name="Dueline Instance"
+        category="org.dueline.ui.category"
+        icon="platform:/plugin/org.dueline.ui/icons/instance.svg"
+        class="org.dueline.ui.editor.internal.wizards.NewInstanceWizard">
+      <description>Create an instance to fill in, or generate one at random.</description>
+    </wizard>
+    <primaryWizard id="org.dueline.ui.editor.exampleProject"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.dueline.ui.perspective">
+      <newWizardShortcut id="org.dueline.ui.editor.newInstance"/>
+      <newWizardShortcut id="org.dueline.ui.editor.exampleProject"/>
+    </perspectiveExtension>
+  </extension>
 </plugin>

@@ -1,4 +1,4 @@
-/** The instance editor and the wizards. */
+/** The instance editor and its place in the workbench. */
 @NonNullByDefault
 package org.dueline.ui.editor.internal;
 

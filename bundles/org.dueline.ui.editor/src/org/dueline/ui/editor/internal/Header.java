@@ -1,0 +1,75 @@
+package org.dueline.ui.editor.internal;
+
+import java.util.List;
+import java.util.Optional;
+import org.dueline.model.format.Problem;
+import org.dueline.ui.editor.internal.problems.Verdict;
+import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.statushandlers.StatusManager;
+
+/** The strip above the pages: the Solve button, and the instance in brief or its first problem. */
+final class Header extends Composite {
+  private static final String SOLVE_COMMAND = "org.dueline.ui.solve";
+
+  private final InstanceEditor editor;
+  private final Label summary;
+  private final Label icon;
+  private final Button show;
+  private List<Problem> problems = List.of();
+
+  Header(Composite parent, InstanceEditor editor) {
+    super(parent, SWT.NONE);
+    this.editor = editor;
+    GridLayoutFactory.fillDefaults().numColumns(4).margins(8, 6).spacing(8, 0).applyTo(this);
+    Button solve = new Button(this, SWT.PUSH);
+    solve.setText("Solve");
+    solve.setImage(Icons.solve(this));
+    solve.setToolTipText("Find the best order of these jobs");
+    solve.addListener(SWT.Selection, event -> solve());
+    GridDataFactory.swtDefaults().hint(solve.computeSize(-1, -1).x + 24, -1).applyTo(solve);
+    icon = new Label(this, SWT.NONE);
+    icon.setImage(
+        PlatformUI.getWorkbench().getSharedImages().getImage(ISharedImages.IMG_OBJS_ERROR_TSK));
+    summary = new Label(this, SWT.NONE);
+    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(summary);
+    show = new Button(this, SWT.PUSH);
+    show.setText("Go to Problem");
+    show.addListener(SWT.Selection, event -> editor.reveal(problems.get(0)));
+    show(new Verdict(Optional.empty(), List.of()));
+  }
+
+  void show(Verdict verdict) {
+    problems = verdict.problems();
+    String text = verdict.instance().map(Summary::of).orElse("");
+    if (!problems.isEmpty()) {
+      String count = problems.size() > 1 ? problems.size() + " problems. " : "";
+      text = count + Verdict.explain(problems.get(0));
+    }
+    summary.setText(Controls.literal(text.replace('\n', ' ')));
+    summary.setToolTipText(summary.getText());
+    Controls.setShown(icon, !problems.isEmpty());
+    Controls.setShown(show, !problems.isEmpty());
+    layout();
+  }
+
+  private void solve() {
+    editor.finishTyping(true);
+    editor.getSite().getPage().activate(editor);
+    try {
+      editor.getSite().getService(IHandlerService.class).executeCommand(SOLVE_COMMAND, null);
+    } catch (CommandException e) {
+      StatusManager.getManager()
+          .handle(Status.error("The instance cannot be solved.", e), StatusManager.SHOW);
+    }
+  }
+}

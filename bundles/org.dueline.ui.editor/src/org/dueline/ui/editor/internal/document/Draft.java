@@ -1,0 +1,110 @@
+package org.dueline.ui.editor.internal.document;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.dueline.ui.editor.internal.document.Json.Kind;
+
+/**
+ * The text of an instance file, seen as tables that can be changed. Its values may be wrong; only
+ * its shape is known to be right.
+ */
+public final class Draft {
+  /** The top-level keys, in the order that Dueline writes them. */
+  static final List<String> KEYS = List.of("format", "name", "unit", "calendar", "jobs", "setups");
+
+  private final String text;
+  private final Json root;
+  private final JobTable jobs;
+
+  private Draft(String text, Json root, Json jobs) {
+    this.text = text;
+    this.root = root;
+    this.jobs = new JobTable(this, jobs);
+  }
+
+  /** The draft of a text, unless tables cannot show it, or it is of another format version. */
+  public static Optional<Draft> of(String text) {
+    return parse(text)
+        .filter(Draft::hasShape)
+        .map(root -> new Draft(text, root, root.get("jobs").orElseThrow()));
+  }
+
+  /** A draft without jobs. */
+  public static Draft empty() {
+    return of("{\"jobs\": []}").orElseThrow();
+  }
+
+  /** The JSON value of a text, unless its syntax is broken. */
+  public static Optional<Json> parse(String text) {
+    try {
+      return Optional.of(JsonReader.read(text));
+    } catch (IOException broken) {
+      return Optional.empty();
+    }
+  }
+
+  /** The jobs. */
+  public JobTable jobs() {
+    return jobs;
+  }
+
+  /** The setups. */
+  public SetupTable setups() {
+    return new SetupTable(this);
+  }
+
+  /** The name, the unit and the calendar. */
+  public Settings settings() {
+    return new Settings(this);
+  }
+
+  /** The text with all changes made so far. */
+  public String text() {
+    StringBuilder out = new StringBuilder(text.length() + 64).append(text, 0, root.start());
+    root.print(out);
+    return out.append(text, root.end(), text.length()).toString();
+  }
+
+  Json root() {
+    return root;
+  }
+
+  /** The file's own line break, and an indent of some spaces. */
+  String newline(int indent) {
+    int feed = text.indexOf('\n');
+    return (feed > 0 && text.charAt(feed - 1) == '\r' ? "\r\n" : "\n") + " ".repeat(indent);
+  }
+
+  /** An empty object or array, with one member to a line; depth 1 is that of top-level keys. */
+  Json block(Kind kind, int depth) {
+    String brackets = kind == Kind.OBJECT ? "{}" : "[]";
+    Json block = Json.written(kind, brackets.charAt(0) + newline(2 * depth) + brackets.charAt(1));
+    block.open(newline(2 * depth + 2));
+    return block;
+  }
+
+  private static boolean hasShape(Json root) {
+    return root.get("format").map(format -> format.text().equals("1")).orElse(true)
+        && root.get("jobs").filter(jobs -> isArrayOf(jobs, Kind.OBJECT)).isPresent()
+        && root.get("setups").map(Draft::hasSetupsShape).orElse(true)
+        && root.get("calendar").map(Settings::hasCalendarShape).orElse(true);
+  }
+
+  private static boolean hasSetupsShape(Json setups) {
+    return setups.kind() == Kind.OBJECT
+        && List.of("family", "job", "").contains(setups.text("by"))
+        && isArrayOrAbsent(setups, "labels")
+        && isArrayOrAbsent(setups, "initial")
+        && setups.get("matrix").map(matrix -> isArrayOf(matrix, Kind.ARRAY)).orElse(true);
+  }
+
+  static boolean isArrayOrAbsent(Json object, String key) {
+    return object.get(key).map(value -> value.kind() == Kind.ARRAY).orElse(true);
+  }
+
+  private static boolean isArrayOf(Json array, Kind kind) {
+    return array.kind() == Kind.ARRAY
+        && array.items().stream().allMatch(item -> item.kind() == kind);
+  }
+}

@@ -1,0 +1,82 @@
+package org.dueline.ui.editor.internal.document;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.dueline.model.Setups;
+
+/**
+ * Changes what the setup matrix is labelled by. The setup between two new labels is the longest
+ * between any of their jobs, so going from families to jobs changes no schedule's cost, and going
+ * back never promises a changeover that is too short.
+ */
+public final class Regrouping {
+  private final SetupTable setups;
+
+  /** The row that each job had. */
+  private final int[] slots;
+
+  /** The row that applied before the first job, which becomes the initial row. */
+  private final int firstRow;
+
+  private Regrouping(Draft draft) {
+    setups = draft.setups();
+    List<String> labels = setups.labels();
+    firstRow = setups.firstRow();
+    slots =
+        setups.by() == Setups.By.JOB
+            ? setups.slotsOf(draft.jobs().column("id"))
+            : draft.jobs().column("family").stream().mapToInt(labels::indexOf).toArray();
+  }
+
+  /** Labels the matrix by family or by job, or removes it. */
+  public static void apply(Draft draft, Setups.By by) {
+    if (by == draft.setups().by()) {
+      return;
+    }
+    if (by == Setups.By.NONE) {
+      draft.root().remove("setups");
+      return;
+    }
+    String key = by == Setups.By.JOB ? "id" : "family";
+    List<String> labels = draft.jobs().column(key);
+    Map<String, List<Integer>> jobsByLabel = new LinkedHashMap<>();
+    for (int job = 0; job < labels.size(); job++) {
+      if (labels.get(job).isBlank()) {
+        throw new Refusal("Job %d has no %s. Give every job one on the Jobs page.", job + 1, key);
+      }
+      jobsByLabel.computeIfAbsent(labels.get(job), label -> new ArrayList<>()).add(job);
+    }
+    SetupTable.requireSize(jobsByLabel.size(), 0);
+    new Regrouping(draft).replace(by, jobsByLabel);
+  }
+
+  private void replace(Setups.By by, Map<String, List<Integer>> jobsByLabel) {
+    List<List<Integer>> groups = List.copyOf(jobsByLabel.values());
+    Json initial = row(List.of(Setups.START), groups);
+    List<Json> rows = groups.stream().map(from -> row(from, groups)).toList();
+    setups.replace(by, List.copyOf(jobsByLabel.keySet()), initial, rows);
+  }
+
+  private Json row(List<Integer> from, List<List<Integer>> groups) {
+    return Json.array(groups.stream().map(to -> longest(from, to)).toList()).copy();
+  }
+
+  private Json longest(List<Integer> fromJobs, List<Integer> toJobs) {
+    List<Json> cells = new ArrayList<>();
+    for (int from : fromJobs) {
+      for (int to : toJobs) {
+        if (from == Setups.START) {
+          setups.cell(firstRow, slots[to]).ifPresent(cells::add);
+        } else if (from != to && slots[from] != JobTable.NEW) {
+          setups.cell(slots[from], slots[to]).ifPresent(cells::add);
+        }
+      }
+    }
+    return cells.stream()
+        .max(Comparator.comparingDouble(cell -> Cells.magnitude(cell.text())))
+        .orElse(Cells.zero());
+  }
+}

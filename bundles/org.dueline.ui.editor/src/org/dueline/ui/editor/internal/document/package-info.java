@@ -1,0 +1,5 @@
+/** Reads and changes the text of an instance file, leaving untouched text as it is. */
+@NonNullByDefault
+package org.dueline.ui.editor.internal.document;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,293 @@
+package org.dueline.ui.editor.internal.grid;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.nebula.widgets.nattable.NatTable;
+import org.eclipse.nebula.widgets.nattable.config.CellConfigAttributes;
+import org.eclipse.nebula.widgets.nattable.coordinate.PositionCoordinate;
+import org.eclipse.nebula.widgets.nattable.selection.event.ISelectionEvent;
+import org.eclipse.nebula.widgets.nattable.viewport.event.ScrollEvent;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+
+/**
+ * A virtual grid that is edited like a spreadsheet. It sends {@link SWT#Selection} when the user
+ * selects, and {@link SWT#Modify} when a cell's editor opens or closes.
+ *
+ * <p>The workbench's Cut, Copy, Paste and Select All call the methods of those names on whichever
+ * control has the focus, so they serve the grid and the cell's editor alike.
+ */
+public final class Grid extends NatTable {
+  private static final int ROW_PADDING = 8;
+
+  private final GridContent content;
+  private final GridLayers layers;
+  private @Nullable CellEditor editor;
+  private boolean quiet;
+
+  /** Creates a grid. */
+  public Grid(Composite parent, GridContent content) {
+    this(parent, content, new GridLayers(content));
+  }
+
+  private Grid(Composite parent, GridContent content, GridLayers layers) {
+    super(parent, DEFAULT_STYLE_OPTIONS, layers.whole, false);
+    this.content = content;
+    this.layers = layers;
+    configure();
+    getConfigRegistry()
+        .registerConfigAttribute(CellConfigAttributes.CELL_PAINTER, new GridPainter(this));
+    GridInput.install(this);
+    addListener(SWT.Resize, event -> finishTyping(true));
+    addLayerListener(
+        event -> {
+          if (event instanceof ScrollEvent) {
+            finishTyping(true);
+          } else if (event instanceof ISelectionEvent && !quiet) {
+            notifyListeners(SWT.Selection, new Event());
+          }
+        });
+    reload();
+  }
+
+  /** What the grid shows. */
+  public GridContent content() {
+    return content;
+  }
+
+  /** Shows the content anew, and keeps as much of the selection as still exists. */
+  public void reload() {
+    finishTyping(false);
+    Rectangle selected = selection();
+    PositionCoordinate anchor = new PositionCoordinate(layers.selection.getSelectionAnchor());
+    GC gc = new GC(this);
+    layers.fit(gc.stringExtent("0").x * 1.05, gc.getFontMetrics().getHeight() + ROW_PADDING);
+    gc.dispose();
+    quiet = true;
+    refresh();
+    mark(selected);
+    if (selection().contains(anchor.columnPosition, anchor.rowPosition)) {
+      layers.selection.moveSelectionAnchor(anchor.columnPosition, anchor.rowPosition);
+    }
+    quiet = false;
+  }
+
+  /** The smallest block, in columns and rows, that holds the selected cells. */
+  public Rectangle selection() {
+    return layers.selection.getSelectionModel().getSelections().stream()
+        .reduce(Rectangle::union)
+        .orElse(new Rectangle(0, 0, 1, 1))
+        .intersection(new Rectangle(0, 0, content.columns().size(), content.rowCount()));
+  }
+
+  /** The filled rows that have a selected cell, in ascending order. */
+  public List<Integer> selectedRows() {
+    return layers.selection.getSelectedRowPositions().stream()
+        .flatMapToInt(
+            rows -> IntStream.range(rows.start, Math.min(rows.end, content.filledRowCount())))
+        .sorted()
+        .distinct()
+        .boxed()
+        .toList();
+  }
+
+  /** Selects a block, in columns and rows, and scrolls to it, without sending an event. */
+  public void select(Rectangle block) {
+    finishTyping(true);
+    quiet = true;
+    mark(block);
+    quiet = false;
+    Rectangle shown = selection();
+    if (!shown.isEmpty() && !getClientArea().isEmpty()) {
+      layers.viewport.moveCellPositionIntoViewport(shown.x, shown.y);
+    }
+    redraw();
+  }
+
+  /** Selects whole rows, and scrolls to the first, without sending an event. */
+  public void selectRows(List<Integer> rows) {
+    int width = content.columns().size();
+    select(new Rectangle(0, rows.get(0), width, 1));
+    rows.forEach(row -> layers.selection.addSelection(new Rectangle(0, row, width, 1)));
+  }
+
+  /** Selects every filled cell. */
+  public void selectAll() {
+    mark(new Rectangle(0, 0, content.columns().size(), content.filledRowCount()));
+    redraw();
+    notifyListeners(SWT.Selection, new Event());
+  }
+
+  /** Copies the selected cells, and clears them. */
+  public void cut() {
+    copy();
+    fill("");
+  }
+
+  /** Copies the selected cells. */
+  public void copy() {
+    copy(false);
+  }
+
+  /** Copies the selected cells under their column titles, and beside their rows' if these name. */
+  public void copyWithHeaders() {
+    copy(true);
+  }
+
+  /** Pastes a block at the selection, or one value into every selected cell. */
+  public void paste() {
+    Clipboard clipboard = new Clipboard(getDisplay());
+    Object pasted = clipboard.getContents(TextTransfer.getInstance());
+    clipboard.dispose();
+    List<List<String>> block = pasted instanceof String text ? Blocks.parse(text) : List.of();
+    if (block.size() == 1 && Blocks.width(block) == 1) {
+      fill(block.get(0).get(0));
+    } else if (!block.isEmpty()) {
+      content.write(selection().y, selection().x, block);
+    }
+  }
+
+  /** Writes a text into every selected cell. */
+  public void fill(String text) {
+    Rectangle area = selection();
+    boolean mayAddRow = !text.isEmpty() && area.height == 1;
+    int end =
+        Math.min(area.y + area.height, mayAddRow ? content.rowCount() : content.filledRowCount());
+    List<List<String>> block = new ArrayList<>();
+    for (int row = area.y; row < end; row++) {
+      List<String> cells = new ArrayList<>(Collections.nCopies(area.width, text));
+      for (int column = area.x; column < area.x + area.width; column++) {
+        if (!layers.selection.isCellPositionSelected(column, row)) {
+          cells.set(column - area.x, content.cell(row, column).text());
+        }
+      }
+      block.add(cells);
+    }
+    if (!block.isEmpty()) {
+      content.write(area.y, area.x, block);
+    }
+  }
+
+  /** Opens an editor on the current cell, with the cell's text or else with the typed one. */
+  public void startTyping(String typed) {
+    finishTyping(true);
+    int row = layers.selection.getSelectionAnchor().rowPosition;
+    int column = layers.selection.getSelectionAnchor().columnPosition;
+    if (row < 0 || column < 0 || !content.cell(row, column).editable()) {
+      return;
+    }
+    select(new Rectangle(column, row, 1, 1));
+    Rectangle bounds =
+        getBoundsByPosition(
+            layers.viewport.getColumnPositionByIndex(column) + 1,
+            layers.viewport.getRowPositionByIndex(row) + 1);
+    if (bounds == null) {
+      return;
+    }
+    String before = content.cell(row, column).text();
+    editor =
+        new CellEditor(
+            this,
+            bounds,
+            typed.isEmpty() ? before : typed,
+            !typed.isEmpty(),
+            after -> {
+              if (!after.equals(before)) {
+                content.write(row, column, List.of(List.of(after)));
+              }
+            });
+    typingChanged();
+  }
+
+  /** Whether a cell's editor is open. */
+  public boolean isTyping() {
+    CellEditor current = editor;
+    return current != null && current.isOpen();
+  }
+
+  /** Closes the cell's editor if it is open, and keeps or drops what was typed. */
+  public void finishTyping(boolean keep) {
+    CellEditor current = editor;
+    if (current != null) {
+      current.close(keep);
+    }
+  }
+
+  /** The colour beside the cells, which follows the theme. */
+  @Override
+  public Color getBackground() {
+    return palette().paper();
+  }
+
+  Palette palette() {
+    return Palette.on(getParent().getBackground());
+  }
+
+  void typingChanged() {
+    notifyListeners(SWT.Modify, new Event());
+  }
+
+  boolean isAnchor(int row, int column) {
+    PositionCoordinate anchor = layers.selection.getSelectionAnchor();
+    return anchor.rowPosition == row && anchor.columnPosition == column;
+  }
+
+  boolean isSelected(int row, int column) {
+    return layers.selection.isCellPositionSelected(column, row);
+  }
+
+  private void mark(Rectangle block) {
+    int columns = content.columns().size();
+    int rows = content.rowCount();
+    layers.selection.clear(false);
+    if (columns > 0 && rows > 0) {
+      int x = Math.max(0, Math.min(block.x, columns - 1));
+      int y = Math.max(0, Math.min(block.y, rows - 1));
+      int width = Math.max(1, Math.min(block.width, columns - x));
+      int height = Math.max(1, Math.min(block.height, rows - y));
+      layers.selection.selectRegion(x, y, width, height);
+      layers.selection.setLastSelectedCell(x + width - 1, y + height - 1);
+      layers.selection.moveSelectionAnchor(x, y);
+    }
+  }
+
+  private void copy(boolean headers) {
+    int[] columns =
+        Arrays.stream(layers.selection.getSelectedColumnPositions())
+            .filter(column -> column < content.columns().size())
+            .toArray();
+    boolean rowTitles = headers && !content.cornerTitle().isEmpty();
+    List<List<String>> block = new ArrayList<>();
+    if (headers) {
+      block.add(line(rowTitles, "", columns, column -> content.columns().get(column).title()));
+    }
+    for (int row : selectedRows()) {
+      block.add(line(rowTitles, content.rowTitle(row), columns, c -> content.cell(row, c).text()));
+    }
+    if (!block.isEmpty()) {
+      Clipboard clipboard = new Clipboard(getDisplay());
+      clipboard.setContents(
+          new Object[] {Blocks.format(block)}, new Transfer[] {TextTransfer.getInstance()});
+      clipboard.dispose();
+    }
+  }
+
+  private static List<String> line(
+      boolean titled, String title, int[] columns, IntFunction<String> text) {
+    List<String> cells = new ArrayList<>(titled ? List.of(title) : List.of());
+    Arrays.stream(columns).forEach(column -> cells.add(text.apply(column)));
+    return cells;
+  }
+}

@@ -1,0 +1,162 @@
+package org.dueline.ui.editor.internal.pages;
+
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import org.dueline.model.format.Problem;
+import org.dueline.ui.editor.internal.Controls;
+import org.dueline.ui.editor.internal.document.Draft;
+import org.dueline.ui.editor.internal.document.Place;
+import org.dueline.ui.editor.internal.document.Settings;
+import org.dueline.ui.editor.internal.grid.Grid;
+import org.eclipse.jface.fieldassist.AutoCompleteField;
+import org.eclipse.jface.fieldassist.TextContentAdapter;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+
+/** The name and time unit, and the plan start, shifts and holidays that turn times into dates. */
+public final class CalendarPage extends EditorPage {
+  private static final Place UNIT = Place.of("unit");
+  private static final Place START = Place.of("calendar", "start");
+  private static final Place ZONE = Place.of("calendar", "zone");
+  private static final int LIST_WIDTH = 320;
+  private static final int LIST_HEIGHT = 110;
+
+  private final ScrolledComposite scroller;
+  private final Button dated;
+  private final Composite calendar;
+  private final List<SettingField> fields;
+  private final EntriesContent shifts =
+      new EntriesContent(
+          this,
+          "shifts",
+          "Shifts",
+          "Mon-Fri 06:00-22:00",
+          "Days of the week and their working hours. Without shifts, work never pauses.");
+  private final EntriesContent holidays =
+      new EntriesContent(
+          this,
+          "holidays",
+          "Holidays",
+          "2027-03-26",
+          "A day without work, or several as 2027-12-24..2027-12-31.");
+  private final Grid shiftGrid;
+  private final Grid holidayGrid;
+
+  /** Creates the page. */
+  public CalendarPage(Composite parent, PageHost host) {
+    super(parent, "Calendar", host);
+    scroller = Controls.fill(new ScrolledComposite(body, SWT.V_SCROLL | SWT.H_SCROLL));
+    scroller.setExpandHorizontal(true);
+    scroller.setExpandVertical(true);
+    scroller.setShowFocusedControl(true);
+    Composite form = new Composite(scroller, SWT.NONE);
+    GridLayoutFactory.fillDefaults().margins(12, 10).spacing(0, 10).applyTo(form);
+    scroller.setContent(form);
+
+    Composite general = Controls.columns(form, 4);
+    SettingField name = new SettingField(this, general, "Name:", Place.of("name"), "");
+    SettingField unit = new SettingField(this, general, "Time unit:", UNIT, "s, min, h or d");
+    dated = new Button(form, SWT.CHECK);
+    dated.setText(
+        "Plan with dates: work pauses outside the shifts, and lateness counts in working time");
+    dated.addListener(SWT.Selection, event -> setDated(dated.getSelection()));
+
+    calendar = Controls.columns(form, 1);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(calendar);
+    Composite origin = Controls.columns(calendar, 4);
+    SettingField start = new SettingField(this, origin, "Plan start:", START, "2027-03-01 06:00");
+    SettingField zone = new SettingField(this, origin, "Time zone:", ZONE, "no daylight saving");
+    String[] zones = ZoneId.getAvailableZoneIds().stream().sorted().toArray(String[]::new);
+    new AutoCompleteField(zone.text, new TextContentAdapter(), zones);
+    fields = List.of(name, unit, start, zone);
+
+    Composite lists = Controls.columns(calendar, 2);
+    GridDataFactory.fillDefaults().grab(true, true).indent(0, 4).applyTo(lists);
+    shiftGrid = list(lists, shifts);
+    holidayGrid = list(lists, holidays);
+  }
+
+  @Override
+  public void mark(List<Problem> problems) {
+    super.mark(problems);
+    fields.forEach(SettingField::mark);
+  }
+
+  @Override
+  public boolean isTyping() {
+    return super.isTyping() || fields.stream().anyMatch(SettingField::isTyping);
+  }
+
+  @Override
+  public void finishTyping(boolean keep) {
+    super.finishTyping(keep);
+    fields.forEach(field -> field.finishTyping(keep));
+  }
+
+  @Override
+  void load(Draft draft) {
+    fields.forEach(field -> field.load(draft));
+    shifts.load(draft);
+    holidays.load(draft);
+    dated.setSelection(draft.settings().hasCalendar());
+    Controls.setShown(calendar, dated.getSelection());
+    scroller.setMinSize(scroller.getContent().computeSize(SWT.DEFAULT, SWT.DEFAULT));
+  }
+
+  @Override
+  Optional<Runnable> locate(Place place) {
+    for (SettingField field : fields) {
+      if (field.place.equals(place)) {
+        return Optional.of(field.text::setFocus);
+      }
+    }
+    boolean shift = place.isWithin(Place.of("calendar", "shifts"));
+    if (shift || place.isWithin(Place.of("calendar", "holidays"))) {
+      Grid grid = shift ? shiftGrid : holidayGrid;
+      return Optional.of(
+          () -> {
+            grid.setFocus();
+            grid.select(new Rectangle(0, place.index(2), 1, 1));
+          });
+    }
+    return Optional.empty();
+  }
+
+  @Override
+  Control firstControl() {
+    return dated;
+  }
+
+  private void setDated(boolean on) {
+    host.edit(
+        draft -> {
+          Settings settings = draft.settings();
+          if (!on) {
+            settings.removeCalendar();
+            return;
+          }
+          settings.write(START, LocalDate.now() + "T00:00");
+          settings.write(ZONE, ZoneId.systemDefault().getId());
+          if (settings.text(UNIT).isEmpty()) {
+            settings.write(UNIT, "min");
+          }
+        });
+  }
+
+  private Grid list(Composite parent, EntriesContent content) {
+    Composite frame = new Composite(parent, SWT.BORDER);
+    GridLayoutFactory.fillDefaults().applyTo(frame);
+    GridDataFactory.fillDefaults().grab(false, true).hint(LIST_WIDTH, LIST_HEIGHT).applyTo(frame);
+    Grid grid = grid(frame, content);
+    new GridActions(grid).update();
+    return grid;
+  }
+}

@@ -1,0 +1,124 @@
+package org.dueline.ui.editor.internal.pages;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.dueline.ui.editor.internal.document.Draft;
+import org.dueline.ui.editor.internal.document.Place;
+import org.dueline.ui.editor.internal.grid.Grid;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.ToolBar;
+
+/** The table of jobs, and the actions that add, copy, delete and move them. */
+public final class JobsPage extends EditorPage {
+  private final JobsContent content;
+  private final Grid grid;
+  private final GridActions actions;
+
+  /** Creates the page. */
+  public JobsPage(Composite parent, PageHost host) {
+    super(parent, "Jobs", host);
+    content = new JobsContent(host, marks);
+    ToolBar bar = GridActions.newToolBar(strip(1));
+    grid = grid(body, content);
+    grid.addListener(SWT.Selection, event -> host.jobsSelected());
+    actions = new GridActions(grid);
+    BooleanSupplier selected = () -> !grid.selectedRows().isEmpty();
+    actions.add("Add Job", "add", SWT.INSERT, () -> true, this::add);
+    actions.add("Duplicate", "duplicate", SWT.MOD1 | 'd', selected, this::duplicate);
+    actions.add("Delete", "delete", SWT.MOD1 | SWT.DEL, selected, this::delete);
+    actions.add("Move Up", "up", SWT.MOD3 | SWT.ARROW_UP, () -> canMove(-1), () -> move(-1));
+    actions.add("Move Down", "down", SWT.MOD3 | SWT.ARROW_DOWN, () -> canMove(1), () -> move(1));
+    actions.fill(bar);
+  }
+
+  /** The ids of the jobs that have a selected cell. */
+  public List<String> selectedIds() {
+    return grid.selectedRows().stream().map(row -> content.jobs().text(row, "id")).toList();
+  }
+
+  /** Selects the jobs with the given ids; false if there is none. */
+  public boolean select(List<String> ids) {
+    Set<String> wanted = Set.copyOf(ids);
+    List<String> all = content.jobs().column("id");
+    List<Integer> rows =
+        IntStream.range(0, all.size())
+            .filter(row -> wanted.contains(all.get(row)))
+            .boxed()
+            .toList();
+    if (!rows.isEmpty() && !rows.equals(grid.selectedRows())) {
+      grid.selectRows(rows);
+      actions.update();
+    }
+    return !rows.isEmpty();
+  }
+
+  @Override
+  void load(Draft draft) {
+    content.load(draft);
+  }
+
+  @Override
+  void loaded() {
+    actions.update();
+  }
+
+  @Override
+  Optional<Runnable> locate(Place place) {
+    int row = place.steps().size() == 1 ? 0 : place.index(1);
+    int column = place.steps().size() < 3 ? 0 : content.columnOf(place.key(2));
+    return place.key(0).equals("jobs") && row >= 0 && column >= 0
+        ? Optional.of(() -> grid.select(new Rectangle(column, row, 1, 1)))
+        : Optional.empty();
+  }
+
+  @Override
+  Control firstControl() {
+    return grid;
+  }
+
+  private void add() {
+    List<Integer> rows = grid.selectedRows();
+    int index = rows.isEmpty() ? content.filledRowCount() : rows.get(rows.size() - 1) + 1;
+    if (host.edit(draft -> draft.jobs().insert(index, 1))) {
+      grid.select(new Rectangle(0, index, 1, 1));
+    }
+  }
+
+  private void duplicate() {
+    List<Integer> rows = grid.selectedRows();
+    if (host.edit(draft -> draft.jobs().duplicate(rows))) {
+      selectRun(rows.get(rows.size() - 1) + 1, rows.size());
+    }
+  }
+
+  private void delete() {
+    List<Integer> rows = grid.selectedRows();
+    if (host.edit(draft -> draft.jobs().delete(rows))) {
+      grid.select(new Rectangle(0, Math.min(rows.get(0), content.filledRowCount() - 1), 1, 1));
+    }
+  }
+
+  private boolean canMove(int step) {
+    List<Integer> rows = grid.selectedRows();
+    return !rows.isEmpty()
+        && rows.get(0) + step >= 0
+        && rows.get(0) + step + rows.size() <= content.filledRowCount();
+  }
+
+  private void move(int step) {
+    List<Integer> rows = grid.selectedRows();
+    if (host.edit(draft -> draft.jobs().move(rows, rows.get(0) + step))) {
+      selectRun(rows.get(0) + step, rows.size());
+    }
+  }
+
+  private void selectRun(int first, int count) {
+    grid.select(new Rectangle(0, first, content.columns().size(), count));
+  }
+}

@@ -1,0 +1,19 @@
+package org.dueline.ui.editor.internal.pages;
+
+import java.util.function.Consumer;
+import org.dueline.ui.editor.internal.document.Draft;
+
+/** What a page needs from its editor. */
+public interface PageHost {
+  /** Makes a change as one step of the undo history; false if it was refused, as the page shows. */
+  boolean edit(Consumer<Draft> change);
+
+  /** Turns to the Source page. */
+  void showSource();
+
+  /** Typing into a cell or field has begun or ended. */
+  void typingChanged();
+
+  /** The user has selected other jobs. */
+  void jobsSelected();
+}

@@ -1,0 +1,74 @@
+package org.dueline.ui.editor.internal.pages;
+
+import org.dueline.ui.editor.internal.Controls;
+import org.dueline.ui.editor.internal.document.Draft;
+import org.dueline.ui.editor.internal.document.Place;
+import org.eclipse.jface.fieldassist.ControlDecoration;
+import org.eclipse.jface.fieldassist.FieldDecorationRegistry;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+
+/** A labelled field for one key. What is typed counts on Enter, or when the focus leaves. */
+final class SettingField {
+  private static final int WIDTH = 190;
+  private static final int LABEL_WIDTH = 90;
+
+  final Place place;
+  final Text text;
+
+  private final EditorPage page;
+  private final ControlDecoration problem;
+  private String stored = "";
+
+  SettingField(EditorPage page, Composite parent, String label, Place place, String example) {
+    this.page = page;
+    this.place = place;
+    GridDataFactory.swtDefaults()
+        .hint(LABEL_WIDTH, SWT.DEFAULT)
+        .applyTo(Controls.label(parent, label));
+    text = new Text(parent, SWT.SINGLE | SWT.BORDER);
+    text.setMessage(example);
+    GridDataFactory.swtDefaults().hint(WIDTH, SWT.DEFAULT).indent(4, 0).applyTo(text);
+    text.addListener(SWT.Modify, event -> page.host.typingChanged());
+    text.addListener(SWT.FocusOut, event -> finishTyping(true));
+    text.addListener(SWT.DefaultSelection, event -> finishTyping(true));
+    problem = new ControlDecoration(text, SWT.LEFT | SWT.TOP);
+    problem.setImage(
+        FieldDecorationRegistry.getDefault()
+            .getFieldDecoration(FieldDecorationRegistry.DEC_ERROR)
+            .getImage());
+    problem.hide();
+  }
+
+  void load(Draft draft) {
+    stored = draft.settings().text(place).replaceAll("\\R", " ");
+    finishTyping(false);
+  }
+
+  void mark() {
+    String message = page.marks.at(place);
+    problem.setDescriptionText(message);
+    if (message.isEmpty()) {
+      problem.hide();
+    } else {
+      problem.show();
+    }
+  }
+
+  boolean isTyping() {
+    return !text.isDisposed() && !text.getText().equals(stored);
+  }
+
+  void finishTyping(boolean keep) {
+    if (isTyping() && keep) {
+      String typed = text.getText();
+      stored = typed;
+      page.host.edit(draft -> draft.settings().write(place, typed));
+      page.host.typingChanged();
+    } else if (isTyping()) {
+      text.setText(stored);
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package org.dueline.ui.editor.internal.pages;
+
+import java.util.List;
+import org.dueline.model.Setups;
+import org.dueline.ui.editor.internal.document.Cells;
+import org.dueline.ui.editor.internal.document.Draft;
+import org.dueline.ui.editor.internal.document.Place;
+import org.dueline.ui.editor.internal.document.SetupTable;
+import org.dueline.ui.editor.internal.grid.GridContent;
+
+/** The initial row and under it the matrix, so that row r of the grid is "from" r - 1. */
+final class SetupsContent implements GridContent {
+  /** The shades and the column width of a larger matrix are judged by about this many cells. */
+  private static final int SAMPLED_CELLS = 20_000;
+
+  private static final int NARROWEST = 5;
+  private static final int LONGEST_TITLE = 16;
+  private static final double DARKEST = 0.85;
+
+  private final PageHost host;
+  private final Marks marks;
+  private SetupTable setups = Draft.empty().setups();
+  private List<String> labels = List.of();
+  private List<Column> columns = List.of();
+  private boolean byJob;
+  private int firstRow = Setups.START;
+  private double longest;
+
+  SetupsContent(PageHost host, Marks marks) {
+    this.host = host;
+    this.marks = marks;
+  }
+
+  void load(Draft draft) {
+    setups = draft.setups();
+    labels = setups.labels();
+    byJob = setups.by() == Setups.By.JOB;
+    firstRow = setups.firstRow();
+    longest = 0;
+    int characters = NARROWEST;
+    int stride = 1 + (int) ((long) labels.size() * labels.size() / SAMPLED_CELLS);
+    for (int from = Setups.START; from < labels.size(); from += stride) {
+      for (int to = 0; to < labels.size(); to++) {
+        String text = applies(from, to) ? setups.text(from, to) : "";
+        longest = Math.max(longest, Cells.magnitude(text));
+        characters = Math.max(characters, text.length());
+      }
+    }
+    int longestLabel = labels.stream().mapToInt(String::length).max().orElse(0);
+    int width = Math.max(characters, Math.min(longestLabel, LONGEST_TITLE));
+    columns = labels.stream().map(label -> new Column(label, width, true)).toList();
+  }
+
+  List<String> labels() {
+    return labels;
+  }
+
+  @Override
+  public List<Column> columns() {
+    return columns;
+  }
+
+  @Override
+  public int rowCount() {
+    return labels.size() + 1;
+  }
+
+  @Override
+  public String rowTitle(int row) {
+    return row == 0 ? SetupBlock.START_TITLE : labels.get(row - 1);
+  }
+
+  @Override
+  public String cornerTitle() {
+    return "from \\ to";
+  }
+
+  /** While the machine is set up for a label, the initial row mirrors that label's row. */
+  @Override
+  public Cell cell(int row, int column) {
+    int from = row - 1;
+    String problem =
+        marks.at(
+            row == 0
+                ? Place.of("setups", "initial", column)
+                : Place.of("setups", "matrix", from, column));
+    boolean editable = applies(from, column);
+    String text = setups.text(row == 0 && problem.isEmpty() ? firstRow : from, column);
+    double size = editable && longest > 0 ? Cells.magnitude(text) / longest : 0;
+    double shade = size > 0 ? DARKEST * Math.min(1, size) : 0;
+    return new Cell(text, row == 0 ? "0" : "", shade, problem, editable || !problem.isEmpty());
+  }
+
+  @Override
+  public String describe(int row, int column) {
+    String to = labels.get(column);
+    if (row > 0) {
+      return applies(row - 1, column)
+          ? "The setup when \"%s\" follows \"%s\".".formatted(to, rowTitle(row))
+          : "A job never follows itself.";
+    }
+    return firstRow == Setups.START
+        ? "The setup if \"%s\" runs first.".formatted(to)
+        : "Taken from the row \"%s\", which the machine is set up for.".formatted(setups.current());
+  }
+
+  @Override
+  public void write(int row, int column, List<List<String>> block) {
+    host.edit(
+        draft ->
+            new SetupBlock(labels, block)
+                .forEachCell(
+                    row - 1,
+                    column,
+                    (from, to, text) -> {
+                      if (applies(from, to) || cell(from + 1, to).editable()) {
+                        draft.setups().write(from, to, text);
+                      }
+                    }));
+  }
+
+  private boolean applies(int from, int to) {
+    return from == Setups.START ? firstRow == Setups.START : !(byJob && from == to);
+  }
+}

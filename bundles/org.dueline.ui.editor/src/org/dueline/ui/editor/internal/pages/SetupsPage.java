@@ -1,0 +1,159 @@
+package org.dueline.ui.editor.internal.pages;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.dueline.model.Setups;
+import org.dueline.ui.editor.internal.Controls;
+import org.dueline.ui.editor.internal.document.Draft;
+import org.dueline.ui.editor.internal.document.Families;
+import org.dueline.ui.editor.internal.document.Place;
+import org.dueline.ui.editor.internal.document.Regrouping;
+import org.dueline.ui.editor.internal.grid.Grid;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ToolBar;
+
+/** The setup matrix, what it is labelled by, and what the machine is set up for. */
+public final class SetupsPage extends EditorPage {
+  private static final int STATE_WIDTH = 150;
+
+  private final SetupsContent content;
+  private final Combo by;
+  private final Label stateLabel;
+  private final Combo state;
+  private final ToolBar bar;
+  private final Composite none;
+  private final Grid grid;
+  private final GridActions actions;
+  private boolean byFamily;
+
+  /** Creates the page. */
+  public SetupsPage(Composite parent, PageHost host) {
+    super(parent, "Setups", host);
+    content = new SetupsContent(host, marks);
+    Composite strip = strip(5);
+    Controls.label(strip, "Setups:");
+    by = new Combo(strip, SWT.READ_ONLY);
+    by.setItems("None", "By family", "By job");
+    by.setToolTipText("From jobs to families, each setup is the longest between their jobs");
+    by.addListener(SWT.Selection, event -> regroup(Setups.By.values()[by.getSelectionIndex()]));
+    stateLabel = Controls.label(strip, "Machine is set up for:");
+    state = new Combo(strip, SWT.READ_ONLY);
+    GridDataFactory.swtDefaults().hint(STATE_WIDTH, SWT.DEFAULT).applyTo(state);
+    state.setToolTipText("What ran last; its row then gives the first setup");
+    state.addListener(SWT.Selection, event -> setState(state.getSelectionIndex() - 1));
+    bar = GridActions.newToolBar(strip);
+    none = Controls.columns(body, 1);
+    GridLayoutFactory.fillDefaults().margins(16, 16).applyTo(none);
+    Controls.note(
+        none,
+        "Changing from one job to the next takes no time. To enter changeover times, choose"
+            + " setups by family or by job.");
+    grid = grid(body, content);
+    actions = new GridActions(grid);
+    BooleanSupplier selected = () -> byFamily && !content.labels().isEmpty();
+    actions.add("Add Family", "add", SWT.INSERT, () -> byFamily, this::addFamily);
+    actions.add("Rename", "rename", 0, selected, this::renameFamily);
+    actions.add("Delete", "delete", SWT.MOD1 | SWT.DEL, selected, this::deleteFamily);
+    actions.fill(bar);
+  }
+
+  @Override
+  void load(Draft draft) {
+    content.load(draft);
+    Setups.By kind = draft.setups().by();
+    byFamily = kind == Setups.By.FAMILY;
+    by.select(kind.ordinal());
+    List<String> states = Stream.concat(Stream.of("(nothing)"), content.labels().stream()).toList();
+    if (!states.equals(List.of(state.getItems()))) {
+      state.setItems(states.toArray(String[]::new));
+    }
+    state.select(draft.setups().firstRow() + 1);
+    Stream.of(stateLabel, state, grid).forEach(c -> Controls.setShown(c, kind != Setups.By.NONE));
+    Controls.setShown(none, kind == Setups.By.NONE);
+    Controls.setShown(bar, byFamily);
+  }
+
+  @Override
+  void loaded() {
+    actions.update();
+  }
+
+  @Override
+  Optional<Runnable> locate(Place place) {
+    if (place.equals(Place.of("setups", "current"))) {
+      return Optional.of(state::setFocus);
+    }
+    boolean initial = place.isWithin(Place.of("setups", "initial"));
+    int row = initial ? 0 : place.index(2) + 1;
+    int column = place.index(initial ? 2 : 3);
+    boolean inGrid = row < content.rowCount() && column >= 0 && column < content.labels().size();
+    return inGrid && (initial || place.isWithin(Place.of("setups", "matrix")))
+        ? Optional.of(() -> grid.select(new Rectangle(column, row, 1, 1)))
+        : Optional.empty();
+  }
+
+  @Override
+  Control firstControl() {
+    return grid;
+  }
+
+  private void regroup(Setups.By kind) {
+    host.edit(draft -> Regrouping.apply(draft, kind));
+  }
+
+  private void setState(int label) {
+    host.edit(draft -> draft.setups().setCurrent(label < 0 ? "" : content.labels().get(label)));
+  }
+
+  private void addFamily() {
+    askName("Add Family", "")
+        .ifPresent(
+            name -> {
+              host.edit(draft -> new Families(draft).addMissing(List.of(name)));
+              grid.select(new Rectangle(0, content.rowCount() - 1, 1, 1));
+            });
+  }
+
+  private void renameFamily() {
+    int family = selectedFamily();
+    askName("Rename Family", content.labels().get(family))
+        .ifPresent(name -> host.edit(draft -> new Families(draft).rename(family, name)));
+  }
+
+  private void deleteFamily() {
+    int family = selectedFamily();
+    host.edit(draft -> new Families(draft).remove(family));
+  }
+
+  /** That of the selected row or, in the initial row, of the selected column. */
+  private int selectedFamily() {
+    Rectangle cell = grid.selection();
+    return cell.y > 0 ? cell.y - 1 : cell.x;
+  }
+
+  private Optional<String> askName(String title, String before) {
+    InputDialog dialog =
+        new InputDialog(
+            getShell(),
+            title,
+            "Name of the family:",
+            before,
+            name -> {
+              boolean taken =
+                  !name.strip().equals(before) && content.labels().contains(name.strip());
+              return name.isBlank() ? "" : taken ? "Another family has this name." : null;
+            });
+    return dialog.open() == Window.OK ? Optional.of(dialog.getValue().strip()) : Optional.empty();
+  }
+}

@@ -1,0 +1,93 @@
+package org.dueline.ui.editor.internal.problems;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.dueline.model.format.Source;
+import org.dueline.ui.editor.internal.document.Draft;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.ISchedulingRule;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Checks one version of an instance file in the background, and marks its problems. */
+public final class Validation extends Job {
+  /** The job family of all validations. */
+  public static final Object FAMILY = new Object();
+
+  /** Runs validations one after the other, so that the newest has the last word on the markers. */
+  private static final ISchedulingRule IN_TURN =
+      new ISchedulingRule() {
+        @Override
+        public boolean contains(@Nullable ISchedulingRule rule) {
+          return rule == this;
+        }
+
+        @Override
+        public boolean isConflicting(@Nullable ISchedulingRule rule) {
+          return rule == this;
+        }
+      };
+
+  private final Optional<IFile> file;
+  private final Source source;
+  private final Optional<String> text;
+  private final Consumer<Verdict> listener;
+
+  private Validation(
+      Optional<IFile> file, Source source, Optional<String> text, Consumer<Verdict> listener) {
+    super("Checking " + source.name());
+    this.file = file;
+    this.source = source;
+    this.text = text;
+    this.listener = listener;
+    setSystem(true);
+    setRule(IN_TURN);
+  }
+
+  /** Checks a file as it is on disk. */
+  public static Validation ofFile(IFile file) {
+    return new Validation(
+        Optional.of(file), ProblemMarkers.source(file), Optional.empty(), verdict -> {});
+  }
+
+  /**
+   * Checks an editor's text.
+   *
+   * @param file gets the markers, if the text is that of a workspace file
+   * @param saved whether the file holds the same; then its bytes are read, encoding and all
+   * @param listener is told the verdict, on the job's thread
+   */
+  public static Validation ofText(
+      String text, Optional<IFile> file, boolean saved, Consumer<Verdict> listener) {
+    Source source =
+        saved && file.isPresent()
+            ? ProblemMarkers.source(file.get())
+            : Source.of("the instance", text.getBytes(StandardCharsets.UTF_8));
+    return new Validation(file, source, Optional.of(text), listener);
+  }
+
+  @Override
+  public boolean belongsTo(@Nullable Object family) {
+    return family == FAMILY;
+  }
+
+  @Override
+  @NonNullByDefault({})
+  protected IStatus run(IProgressMonitor monitor) {
+    Verdict verdict = Verdict.ofInstanceFile(source);
+    if (monitor.isCanceled()) {
+      return Status.CANCEL_STATUS;
+    }
+    if (file.isPresent()) {
+      Optional<String> faulty = text.filter(any -> !verdict.problems().isEmpty());
+      ProblemMarkers.update(file.get(), verdict.problems(), faulty.flatMap(Draft::parse));
+    }
+    listener.accept(verdict);
+    return Status.OK_STATUS;
+  }
+}
