@@ -36,6 +36,7 @@
     <module>releng/org.dueline.dist</module>
     <module>releng/org.dueline.ide</module>
     <module>tests/org.dueline.tests</module>
+    <module>tests/com.example.solvers</module>
     <module>tests/org.dueline.ui.driver</module>
     <module>tests/org.dueline.ui.tests</module>
   </modules>

@@ -1,6 +1,7 @@
 package org.dueline.ui.driver;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -8,6 +9,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
 
 /** Finds and works widgets by what a user reads on them. */
 public final class Widgets {
@@ -56,6 +59,36 @@ public final class Widgets {
       button.setSelection(!button.getSelection());
     }
     button.notifyListeners(SWT.Selection, new Event());
+  }
+
+  /** The first table that has a column with the given title. */
+  public static Table table(Control root, String column) {
+    return all(root, Table.class).stream()
+        .filter(table -> indexOf(table, column) >= 0)
+        .findFirst()
+        .orElseThrow(() -> new AssertionError("No table with a column " + column));
+  }
+
+  /** The cells of a column, from top to bottom. */
+  public static List<String> column(Table table, String title) {
+    return Arrays.stream(table.getItems())
+        .map(item -> item.getText(indexOf(table, title)))
+        .toList();
+  }
+
+  /** Clicks the header of a column. */
+  public static void clickHeader(Table table, String title) {
+    table.getColumn(indexOf(table, title)).notifyListeners(SWT.Selection, new Event());
+  }
+
+  /** Selects rows as a user would. */
+  public static void select(Table table, int... rows) {
+    table.setSelection(rows);
+    table.notifyListeners(SWT.Selection, new Event());
+  }
+
+  private static int indexOf(Table table, String title) {
+    return Arrays.stream(table.getColumns()).map(TableColumn::getText).toList().indexOf(title);
   }
 
   private static boolean reads(String withMnemonic, String text) {

@@ -1,0 +1,138 @@
+package org.dueline.launch.internal;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.core.runtime.PlatformObject;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.debug.core.DebugEvent;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.ILaunch;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.model.IProcess;
+import org.eclipse.debug.core.model.IStreamsProxy;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Shows a job to the debug framework as a process, which gives it a console and Terminate. */
+public final class JobProcess extends PlatformObject implements IProcess, IStreamsProxy {
+  private final ILaunch launch;
+  private final String label;
+  private final ConsoleStream out = new ConsoleStream();
+  private final ConsoleStream errors = new ConsoleStream();
+  private final Map<String, String> attributes = new ConcurrentHashMap<>();
+  private volatile @Nullable Job job;
+  private volatile int exitValue;
+  private volatile boolean terminated;
+
+  /** A process that is not yet part of its launch. */
+  public JobProcess(ILaunch launch, String label) {
+    this.launch = launch;
+    this.label = label;
+  }
+
+  /** Joins the launch and schedules the job. The process ends with the job. */
+  public void start(Job work) {
+    job = work;
+    work.addJobChangeListener(IJobChangeListener.onDone(event -> end()));
+    launch.addProcess(this);
+    fire(DebugEvent.CREATE);
+    work.schedule();
+  }
+
+  /** Sets what the console shows as the exit value; 0 unless this is called. */
+  public void setExitValue(int value) {
+    exitValue = value;
+  }
+
+  @Override
+  public void terminate() {
+    Job work = job;
+    if (work != null) {
+      work.cancel();
+    }
+  }
+
+  @Override
+  public boolean canTerminate() {
+    return !terminated;
+  }
+
+  @Override
+  public boolean isTerminated() {
+    return terminated;
+  }
+
+  @Override
+  public int getExitValue() {
+    return exitValue;
+  }
+
+  @Override
+  public String getLabel() {
+    return label;
+  }
+
+  @Override
+  public ILaunch getLaunch() {
+    return launch;
+  }
+
+  @Override
+  public IStreamsProxy getStreamsProxy() {
+    return this;
+  }
+
+  @Override
+  public ConsoleStream getOutputStreamMonitor() {
+    return out;
+  }
+
+  @Override
+  public ConsoleStream getErrorStreamMonitor() {
+    return errors;
+  }
+
+  /** Drops what is typed into the console, since a job reads no input. */
+  @Override
+  public void write(@Nullable String input) {}
+
+  @Override
+  public void setAttribute(@Nullable String key, @Nullable String value) {
+    if (key != null && value != null) {
+      attributes.put(key, value);
+    } else {
+      attributes.remove(key);
+    }
+  }
+
+  @Override
+  public @Nullable String getAttribute(@Nullable String key) {
+    return attributes.get(key);
+  }
+
+  /** The console's buttons find the launch this way. */
+  @Override
+  @NonNullByDefault({})
+  public <T> T getAdapter(Class<T> type) {
+    if (type == ILaunch.class) {
+      return type.cast(launch);
+    }
+    return type == ILaunchConfiguration.class
+        ? type.cast(launch.getLaunchConfiguration())
+        : super.getAdapter(type);
+  }
+
+  private void end() {
+    job = null;
+    terminated = true;
+    fire(DebugEvent.TERMINATE);
+  }
+
+  private void fire(int kind) {
+    DebugPlugin debug = DebugPlugin.getDefault();
+    if (debug != null) {
+      debug.fireDebugEventSet(new DebugEvent[] {new DebugEvent(this, kind)});
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package org.dueline.launch.internal.history;
+
+import java.lang.ref.SoftReference;
+import java.time.Instant;
+import java.util.Optional;
+import org.dueline.launch.internal.settings.Setting;
+import org.dueline.launch.internal.settings.SolveSettings;
+import org.dueline.launch.internal.settings.WorkspaceFiles;
+import org.dueline.model.solver.Result;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** One launch of a solver. Any thread may read it; {@link RunHistory} changes it. */
+public final class Run {
+  /** How far a run has come. */
+  public enum State {
+    /** Reading, solving or writing. */
+    RUNNING,
+    /** It has a final result. */
+    FINISHED,
+    /** It has no result, and {@link Run#failure()} says why. */
+    FAILED
+  }
+
+  private final String id;
+  private final String name;
+  private final Instant started;
+  private final SolveSettings settings;
+
+  volatile State state = State.RUNNING;
+  volatile String failure = "";
+  volatile Optional<Summary> summary = Optional.empty();
+
+  /** Held only until it is stored: an instance may take hundreds of megabytes. */
+  volatile Optional<Result> unstored = Optional.empty();
+
+  /** Spares reading the result back from disk, for as long as there is memory to spare. */
+  volatile SoftReference<@Nullable Result> cached = new SoftReference<>(null);
+
+  /** The digest of the snapshot, once it is stored. */
+  volatile String snapshot = "";
+
+  Run(String id, String name, Instant started, SolveSettings settings) {
+    this.id = id;
+    this.name = name;
+    this.started = started;
+    this.settings = settings;
+  }
+
+  /** Unique, and fit for a file name. */
+  public String id() {
+    return id;
+  }
+
+  /** The name of its launch configuration. */
+  public String name() {
+    return name;
+  }
+
+  /** When it was launched. */
+  public Instant started() {
+    return started;
+  }
+
+  /** What it was launched with. */
+  public SolveSettings settings() {
+    return settings;
+  }
+
+  /** The file that the instance came from, if it still exists. */
+  public Optional<IFile> file() {
+    return WorkspaceFiles.at(settings.text(Setting.INSTANCE)).filter(IFile::exists);
+  }
+
+  /** How far it has come. */
+  public State state() {
+    return state;
+  }
+
+  /** Why it failed, one problem to a line. */
+  public String failure() {
+    return failure;
+  }
+
+  /** The figures of the best schedule so far. */
+  public Optional<Summary> summary() {
+    return summary;
+  }
+
+  /** While it runs, the result that stopping now would give. */
+  public Optional<Result> interimResult() {
+    return unstored;
+  }
+
+  /** Whether both runs solved the very same jobs and setups. */
+  public boolean hasSameInputAs(Run other) {
+    return !snapshot.isEmpty() && snapshot.equals(other.snapshot);
+  }
+}

@@ -1,0 +1,85 @@
+package org.dueline.launch.internal.history;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import org.dueline.model.Instance;
+import org.dueline.model.Scale;
+import org.dueline.model.Schedule;
+import org.dueline.model.solver.Progress;
+import org.dueline.model.solver.Result;
+import org.dueline.model.solver.StopReason;
+import org.dueline.model.solver.TracePoint;
+
+/**
+ * The part of a result that its {@link Summary} lacks. The components' names are the JSON keys.
+ * Amounts are in the file's units, since a snapshot may be read back with ticks of another size.
+ */
+record StoredResult(
+    long seed,
+    String stopReason,
+    double secondsToBest,
+    List<String> sequence,
+    List<String> baseline,
+    boolean warmStarted,
+    int frozen,
+    List<Point> trace,
+    List<Double> prices) {
+
+  record Point(double seconds, BigDecimal cost, BigDecimal lowerBound) {}
+
+  static StoredResult of(Result result) {
+    Scale scale = result.instance().costScale();
+    Progress progress = result.progress();
+    double ticksPerUnit = Math.pow(10, scale.decimals());
+    return new StoredResult(
+        result.seed(),
+        result.stopReason().id(),
+        progress.secondsToBest(),
+        JobIds.of(result.schedule()),
+        JobIds.of(result.baseline()),
+        result.warmStarted(),
+        result.frozen(),
+        progress.trace().stream()
+            .map(
+                point ->
+                    new Point(
+                        point.seconds(),
+                        scale.toDecimal(point.cost()),
+                        scale.toDecimal(point.lowerBound())))
+            .toList(),
+        progress.prices().stream().map(price -> price / ticksPerUnit).toList());
+  }
+
+  /** Evaluates the order anew, and refuses it unless it costs what the summary says. */
+  Result restore(Instance instance, Summary summary) {
+    Scale scale = instance.costScale();
+    Schedule schedule = JobIds.schedule(instance, sequence);
+    if (scale.toDecimal(schedule.cost()).compareTo(summary.objective()) != 0) {
+      throw new IllegalArgumentException("The order does not cost what was recorded.");
+    }
+    double ticksPerUnit = Math.pow(10, scale.decimals());
+    Progress progress =
+        new Progress(
+            schedule,
+            scale.floorTicks(summary.lowerBound()),
+            summary.seconds(),
+            secondsToBest,
+            trace.stream()
+                .map(
+                    point ->
+                        new TracePoint(
+                            point.seconds(),
+                            scale.floorTicks(point.cost()),
+                            scale.floorTicks(point.lowerBound())))
+                .toList(),
+            prices.stream().map(price -> price * ticksPerUnit).toList());
+    StopReason reason =
+        Arrays.stream(StopReason.values())
+            .filter(candidate -> candidate.id().equals(stopReason))
+            .findFirst()
+            .orElseThrow(() -> new IllegalArgumentException("The stop reason is unknown."));
+    Schedule before = JobIds.schedule(instance, baseline);
+    return new Result(summary.solver(), seed, reason, progress, before, warmStarted, frozen);
+  }
+}

@@ -1,0 +1,34 @@
+package org.dueline.launch.internal.history;
+
+import java.math.BigDecimal;
+import org.dueline.model.Scale;
+import org.dueline.model.solver.Result;
+
+/**
+ * What a list of runs shows of a result, without its instance in memory.
+ *
+ * @param solver the solver's id
+ * @param jobs how many jobs were ordered
+ * @param objective the cost, in the file's units
+ * @param lowerBound in the file's units
+ * @param gap (objective - lowerBound) / objective
+ * @param seconds how long the solve took
+ */
+public record Summary(
+    String solver,
+    int jobs,
+    BigDecimal objective,
+    BigDecimal lowerBound,
+    double gap,
+    double seconds) {
+  static Summary of(Result result) {
+    Scale scale = result.instance().costScale();
+    return new Summary(
+        result.solver(),
+        result.instance().size(),
+        scale.toDecimal(result.objective()),
+        scale.toDecimal(result.lowerBound()),
+        result.gap(),
+        result.progress().seconds());
+  }
+}

@@ -1,0 +1,102 @@
+package org.dueline.launch.internal.settings;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.dueline.launch.internal.LaunchPlugin;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchConfigurationType;
+import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import org.eclipse.debug.core.ILaunchManager;
+
+/** Keeps {@link SolveSettings} in launch configurations. Defaults are left out of the file. */
+public final class Configurations {
+  /** The id of the launch configuration type. */
+  public static final String TYPE = LaunchPlugin.ID + ".solve";
+
+  private static final int VERSION = 1;
+  private static final String PREFIX = LaunchPlugin.ID + ".";
+  private static final String FORMAT = PREFIX + "format";
+  private static final String READING = PREFIX + "reading";
+  private static final String PARAMETERS = PREFIX + "parameters";
+  private static final String START_ORDER = PREFIX + "startOrder";
+  private static final String OUTPUTS = PREFIX + "outputs";
+
+  private Configurations() {}
+
+  /** The settings of a configuration, unless a newer Dueline wrote it. */
+  public static SolveSettings read(ILaunchConfiguration configuration) throws CoreException {
+    int format = configuration.getAttribute(FORMAT, VERSION);
+    if (format > VERSION) {
+      throw new CoreException(
+          Status.error(
+              "The launch configuration \"%s\" has format %d, but this Dueline reads format %d. Update Dueline."
+                  .formatted(configuration.getName(), format, VERSION)));
+    }
+    SolveSettings settings =
+        new SolveSettings(
+            Map.of(),
+            configuration.getAttribute(READING, Map.of()),
+            configuration.getAttribute(PARAMETERS, Map.of()),
+            configuration.getAttribute(START_ORDER, List.of()),
+            configuration.getAttribute(OUTPUTS, List.of()));
+    for (Setting setting : Setting.values()) {
+      settings = settings.with(setting, configuration.getAttribute(PREFIX + setting.key(), ""));
+    }
+    return settings;
+  }
+
+  /** Replaces the settings of a configuration, and ties it to its instance file. */
+  public static void write(SolveSettings settings, ILaunchConfigurationWorkingCopy copy) {
+    copy.setAttribute(FORMAT, VERSION);
+    for (Setting setting : Setting.values()) {
+      String text = settings.text(setting);
+      copy.setAttribute(PREFIX + setting.key(), text.isEmpty() ? null : text);
+    }
+    copy.setAttribute(READING, settings.reading().isEmpty() ? null : settings.reading());
+    copy.setAttribute(PARAMETERS, settings.parameters().isEmpty() ? null : settings.parameters());
+    copy.setAttribute(START_ORDER, settings.startOrder().isEmpty() ? null : settings.startOrder());
+    copy.setAttribute(OUTPUTS, settings.outputs().isEmpty() ? null : settings.outputs());
+    copy.setMappedResources(
+        WorkspaceFiles.at(settings.text(Setting.INSTANCE)).stream().toArray(IResource[]::new));
+  }
+
+  /** An unsaved configuration with exactly this name. */
+  public static ILaunchConfigurationWorkingCopy create(String name, SolveSettings settings)
+      throws CoreException {
+    ILaunchConfigurationWorkingCopy copy = type().newInstance(null, name);
+    write(settings, copy);
+    return copy;
+  }
+
+  /** Saves a new configuration under a free name that resembles the given one. */
+  public static ILaunchConfiguration save(String name, SolveSettings settings)
+      throws CoreException {
+    return create(manager().generateLaunchConfigurationName(name), settings).doSave();
+  }
+
+  /** The saved configurations that solve a file. */
+  public static List<ILaunchConfiguration> solving(IFile file) throws CoreException {
+    List<ILaunchConfiguration> found = new ArrayList<>();
+    for (ILaunchConfiguration configuration : manager().getLaunchConfigurations(type())) {
+      String path = configuration.getAttribute(PREFIX + Setting.INSTANCE.key(), "");
+      if (WorkspaceFiles.at(path).filter(file::equals).isPresent()) {
+        found.add(configuration);
+      }
+    }
+    return found;
+  }
+
+  private static ILaunchConfigurationType type() {
+    return manager().getLaunchConfigurationType(TYPE);
+  }
+
+  private static ILaunchManager manager() {
+    return DebugPlugin.getDefault().getLaunchManager();
+  }
+}

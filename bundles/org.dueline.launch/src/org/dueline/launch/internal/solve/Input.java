@@ -1,0 +1,71 @@
+package org.dueline.launch.internal.solve;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.dueline.core.Catalog;
+import org.dueline.core.Formats;
+import org.dueline.launch.internal.history.JobIds;
+import org.dueline.launch.internal.history.RunHistory;
+import org.dueline.launch.internal.settings.Setting;
+import org.dueline.launch.internal.settings.SolveSettings;
+import org.dueline.launch.internal.settings.WorkspaceFiles;
+import org.dueline.model.Instance;
+import org.dueline.model.Schedule;
+import org.dueline.model.format.InputException;
+import org.dueline.model.format.ReadOptions;
+import org.eclipse.core.resources.IFile;
+
+/**
+ * What a launch is to solve.
+ *
+ * @param instance the jobs and setups
+ * @param start the order to start from
+ */
+public record Input(Instance instance, Optional<Schedule> start) {
+  /**
+   * Reads the files, or the snapshot, that the settings name.
+   *
+   * @param notices receives what the user should know about how they were read
+   * @throws IllegalArgumentException with a cause and remedy fit for users, if a setting is wrong
+   */
+  public static Input read(SolveSettings settings, Consumer<String> notices) throws InputException {
+    Formats formats = Catalog.get().formats();
+    Optional<String> snapshot = settings.given(Setting.SNAPSHOT);
+    Instance instance;
+    if (snapshot.isPresent()) {
+      instance = RunHistory.get().result(snapshot.get()).instance();
+      notices.accept("Solving the snapshot of an earlier run, not the file as it is now.");
+    } else {
+      instance =
+          formats.read(
+              WorkspaceFiles.source(WorkspaceFiles.instance(settings)), options(settings, notices));
+    }
+    if (!settings.startOrder().isEmpty()) {
+      return new Input(instance, Optional.of(JobIds.schedule(instance, settings.startOrder())));
+    }
+    Optional<IFile> startFile = WorkspaceFiles.input(settings, Setting.START);
+    if (startFile.isEmpty()) {
+      return new Input(instance, Optional.empty());
+    }
+    int[] order =
+        formats.readOrder(WorkspaceFiles.source(startFile.get()), instance).completed(notices);
+    return new Input(instance, Optional.of(Schedule.of(instance, order)));
+  }
+
+  /** The start order, or else the file's order. */
+  public Schedule baseline() {
+    return start.orElseGet(() -> Schedule.inFileOrder(instance));
+  }
+
+  private static ReadOptions options(SolveSettings settings, Consumer<String> notices) {
+    OptionalInt index =
+        settings.given(Setting.INDEX).stream().mapToInt(Integer::parseInt).findAny();
+    return new ReadOptions(
+        settings.given(Setting.INPUT_FORMAT),
+        index,
+        WorkspaceFiles.input(settings, Setting.SETUPS).map(WorkspaceFiles::source),
+        settings.reading(),
+        notices);
+  }
+}

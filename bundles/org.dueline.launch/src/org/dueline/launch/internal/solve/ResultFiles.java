@@ -1,0 +1,32 @@
+package org.dueline.launch.internal.solve;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.dueline.core.Catalog;
+import org.dueline.model.format.InputException;
+import org.dueline.model.solver.Result;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+
+/** Writes results so that the workspace sees them. */
+public final class ResultFiles {
+  private ResultFiles() {}
+
+  /** A file name for a result, which differs from that of its input. */
+  public static String suggestedName(Optional<IFile> input, String extension) {
+    return input.map(file -> file.getName().replaceFirst("\\.[^.]*$", "") + "-").orElse("")
+        + "schedule."
+        + extension;
+  }
+
+  /** Writes a result, in the format that the extension names, inside or outside the workspace. */
+  public static void write(Result result, Path location) throws InputException, CoreException {
+    Catalog.get().formats().write(result, location);
+    for (IFile file :
+        ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(location.toUri())) {
+      file.refreshLocal(IResource.DEPTH_ZERO, null);
+    }
+  }
+}

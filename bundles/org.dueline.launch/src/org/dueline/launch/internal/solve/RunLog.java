@@ -1,0 +1,70 @@
+package org.dueline.launch.internal.solve;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import org.dueline.launch.internal.Figures;
+import org.dueline.launch.internal.JobProcess;
+import org.dueline.model.Instance;
+import org.dueline.model.solver.Result;
+
+/** What the Console view says about a run. */
+final class RunLog {
+  private static final double SECONDS_BETWEEN_LINES = 1;
+
+  private final JobProcess process;
+  private String lastStanding = "";
+  private double nextLineAt;
+
+  RunLog(JobProcess process) {
+    this.process = process;
+  }
+
+  void notice(String text) {
+    process.getOutputStreamMonitor().println(text);
+  }
+
+  void error(String text) {
+    process.setExitValue(1);
+    process.getErrorStreamMonitor().println(text);
+  }
+
+  /** The stack trace, for the author of the code that threw. */
+  void trace(Throwable thrown) {
+    StringWriter trace = new StringWriter();
+    thrown.printStackTrace(new PrintWriter(trace));
+    error(trace.toString().stripTrailing());
+  }
+
+  void started(Instance instance, String solver, long seed) {
+    notice("Solving %s with %s, seed %s".formatted(Figures.jobs(instance.size()), solver, seed));
+  }
+
+  /** A line if cost or bound have moved, but not more often than one can read. */
+  void progress(Result result) {
+    double seconds = result.progress().seconds();
+    String standing = Figures.standing(result);
+    if (seconds >= nextLineAt && !standing.equals(lastStanding)) {
+      notice("%8s  %s".formatted(Figures.seconds(seconds), standing));
+      lastStanding = standing;
+      nextLineAt = seconds + SECONDS_BETWEEN_LINES;
+    }
+  }
+
+  void finished(Result result) {
+    Instance instance = result.instance();
+    notice(
+        "Stopped after %s: %s."
+            .formatted(
+                Figures.seconds(result.progress().seconds()), result.stopReason().description()));
+    row("Cost", Figures.cost(instance, result.objective()));
+    row("Lower bound", Figures.cost(instance, result.lowerBound()));
+    row("Gap", Figures.percent(result.gap()) + " (" + result.status() + ")");
+    row("Late jobs", result.schedule().lateJobs() + " of " + instance.size());
+    row("Total setup", Figures.timeWithUnit(instance, result.schedule().totalSetup()));
+    row("Saving", Figures.saving(result) + " against the " + Figures.baseline(result));
+  }
+
+  private void row(String label, String value) {
+    notice("%-12s %s".formatted(label, value));
+  }
+}

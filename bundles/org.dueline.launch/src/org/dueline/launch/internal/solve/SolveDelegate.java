@@ -1,0 +1,47 @@
+package org.dueline.launch.internal.solve;
+
+import java.util.stream.Stream;
+import org.dueline.launch.internal.JobProcess;
+import org.dueline.launch.internal.settings.Configurations;
+import org.dueline.launch.internal.settings.Setting;
+import org.dueline.launch.internal.settings.SolveSettings;
+import org.dueline.launch.internal.settings.WorkspaceFiles;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.debug.core.ILaunch;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.model.LaunchConfigurationDelegate;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** Launches a "Dueline Solve" configuration as a background job inside this Eclipse. */
+@NonNullByDefault({})
+public final class SolveDelegate extends LaunchConfigurationDelegate {
+  @Override
+  public void launch(
+      ILaunchConfiguration configuration, String mode, ILaunch launch, IProgressMonitor monitor)
+      throws CoreException {
+    SolveSettings settings = Configurations.read(configuration);
+    JobProcess process = new JobProcess(launch, settings.text(Setting.INSTANCE));
+    process.start(new SolveJob(configuration.getName(), settings, process));
+  }
+
+  @Override
+  public boolean buildForLaunch(
+      ILaunchConfiguration configuration, String mode, IProgressMonitor monitor) {
+    return false;
+  }
+
+  /** Nothing is built, but unsaved edits in these projects are offered for saving. */
+  @Override
+  protected IProject[] getBuildOrder(ILaunchConfiguration configuration, String mode)
+      throws CoreException {
+    SolveSettings settings = Configurations.read(configuration);
+    return Stream.of(Setting.INSTANCE, Setting.SETUPS, Setting.START)
+        .flatMap(setting -> WorkspaceFiles.at(settings.text(setting)).stream())
+        .map(IFile::getProject)
+        .distinct()
+        .toArray(IProject[]::new);
+  }
+}

@@ -1,0 +1,50 @@
+package org.dueline.ui.internal;
+
+import java.util.stream.Stream;
+import org.dueline.ui.internal.results.ConvergenceView;
+import org.dueline.ui.internal.results.HistoryView;
+import org.dueline.ui.internal.results.PricesView;
+import org.dueline.ui.internal.results.ScheduleView;
+import org.eclipse.debug.ui.IDebugUIConstants;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.IFolderLayout;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveFactory;
+
+/** The plan at the top, its schedule below, and the course of the run beside them. */
+public final class DuelinePerspective implements IPerspectiveFactory {
+  /** The id of the perspective. */
+  public static final String ID = "org.dueline.ui.perspective";
+
+  private static final String CONSOLE = "org.eclipse.ui.console.ConsoleView";
+
+  @Override
+  @NonNullByDefault({})
+  public void createInitialLayout(IPageLayout layout) {
+    String editors = layout.getEditorArea();
+    layout.createFolder("schedule", IPageLayout.BOTTOM, 0.41f, editors).addView(ScheduleView.ID);
+    IFolderLayout charts = layout.createFolder("charts", IPageLayout.RIGHT, 0.71f, "schedule");
+    charts.addView(ConvergenceView.ID);
+    charts.addView(PricesView.ID);
+    layout.createFolder("history", IPageLayout.BOTTOM, 0.5f, "charts").addView(HistoryView.ID);
+    IFolderLayout messages = layout.createFolder("messages", IPageLayout.RIGHT, 0.71f, editors);
+    messages.addView(CONSOLE);
+    messages.addView(IPageLayout.ID_PROBLEM_VIEW);
+    messages.addView(IPageLayout.ID_PROGRESS_VIEW);
+    layout
+        .createFolder("files", IPageLayout.LEFT, 0.25f, editors)
+        .addView(IPageLayout.ID_PROJECT_EXPLORER);
+
+    layout.addActionSet(IDebugUIConstants.LAUNCH_ACTION_SET);
+    Stream.of(
+            ScheduleView.ID,
+            ConvergenceView.ID,
+            PricesView.ID,
+            HistoryView.ID,
+            CONSOLE,
+            IPageLayout.ID_PROBLEM_VIEW,
+            IPageLayout.ID_PROGRESS_VIEW,
+            IPageLayout.ID_PROJECT_EXPLORER)
+        .forEach(layout::addShowViewShortcut);
+  }
+}

@@ -1,0 +1,141 @@
+package org.dueline.ui.internal.chart;
+
+import java.util.Optional;
+import java.util.Set;
+import org.dueline.model.Schedule;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.ScrollBar;
+
+/** A schedule on a time axis that can be zoomed and scrolled. */
+public final class GanttChart extends Chart {
+  private static final double ZOOM_STEP = 1.6;
+
+  /** How far the axis may run on after the last job in order to show due dates. */
+  private static final double OVERHANG = 1.1;
+
+  private final Viewport viewport = new Viewport();
+  private Optional<GanttContent> content = Optional.empty();
+  private double extent;
+
+  /** An empty chart. The wheel scrolls it, and zooms it with Ctrl. */
+  public GanttChart(Composite parent) {
+    super(parent, SWT.H_SCROLL, "Gantt chart");
+    ScrollBar bar = getHorizontalBar();
+    bar.addListener(SWT.Selection, event -> scrollBy(bar.getSelection() - viewport.scrolled()));
+    addListener(SWT.Resize, event -> refresh());
+    addListener(
+        SWT.MouseVerticalWheel,
+        event -> {
+          event.doit = false;
+          if ((event.stateMask & SWT.MOD1) != 0) {
+            zoom(event.x, Math.pow(ZOOM_STEP, Integer.signum(event.count) / 2.0));
+          } else {
+            scrollBy(-event.count * getClientArea().width / 30.0);
+          }
+        });
+  }
+
+  /** Shows a schedule. The zoom is kept while the instance stays the same. */
+  public void show(Schedule schedule, int frozen, Set<String> selected) {
+    Optional<GanttContent> before =
+        content.filter(it -> it.schedule().instance() == schedule.instance());
+    FamilyColors colors =
+        before.map(GanttContent::colors).orElseGet(() -> new FamilyColors(schedule.instance()));
+    GanttContent next = new GanttContent(schedule, colors, frozen, selected);
+    if (content.filter(next::equals).isPresent()) {
+      return;
+    }
+    content = Optional.of(next);
+    if (before.isEmpty()) {
+      viewport.zoomAround(0, 0);
+    }
+    // An axis that followed every small change would shift under a job that is being dragged.
+    if (before.isEmpty() || extent < schedule.makespan() || extent > 1.3 * schedule.makespan()) {
+      long lastDue =
+          schedule.instance().jobs().stream().mapToLong(job -> job.due().orElse(0)).max().orElse(0);
+      extent = Math.max(schedule.makespan(), Math.min(lastDue, OVERHANG * schedule.makespan()));
+    }
+    refresh();
+  }
+
+  /** Gives two charts the same axis. */
+  public void alignWith(GanttChart other) {
+    extent = Math.max(extent, other.extent);
+    other.extent = extent;
+    refresh();
+    other.refresh();
+  }
+
+  /** Zooms in, on the selection if it is on screen. */
+  public void zoomIn() {
+    zoom(focusColumn(), ZOOM_STEP);
+  }
+
+  /** Zooms out. */
+  public void zoomOut() {
+    zoom(focusColumn(), 1 / ZOOM_STEP);
+  }
+
+  /** Shows the whole schedule. */
+  public void zoomToFit() {
+    zoom(0, 0);
+  }
+
+  /** Scrolls to the first selected job. */
+  public void revealSelection() {
+    firstSelected().ifPresent(entry -> viewport.reveal(entry.start(), entry.end()));
+    refresh();
+  }
+
+  /** Scrolls to the right. */
+  public void scrollBy(double pixels) {
+    viewport.scrollBy(pixels);
+    refresh();
+  }
+
+  /** The position, in a schedule on this axis, of the job at or nearest to a column of pixels. */
+  public int positionAt(Schedule schedule, int x) {
+    return GanttContent.positionAt(schedule, viewport.time(x));
+  }
+
+  /** The column of pixels in the middle of a job. */
+  public int columnOf(Schedule.Entry entry) {
+    return viewport.x((entry.start() + entry.end()) / 2.0);
+  }
+
+  @Override
+  void paint(Pen pen, Rectangle area) {
+    content.ifPresent(it -> new GanttPainter(pen, area, it, viewport).paint());
+  }
+
+  @Override
+  String explain(int x) {
+    return content
+        .filter(it -> x >= viewport.x(0) && x <= viewport.x(it.schedule().makespan()))
+        .map(it -> it.describe(positionAt(it.schedule(), x)))
+        .orElse("");
+  }
+
+  private Optional<Schedule.Entry> firstSelected() {
+    return content.flatMap(
+        it -> it.schedule().entries().stream().filter(it::isSelected).findFirst());
+  }
+
+  private int focusColumn() {
+    int width = getClientArea().width;
+    return firstSelected().map(this::columnOf).filter(x -> x >= 0 && x <= width).orElse(width / 2);
+  }
+
+  private void zoom(int x, double factor) {
+    viewport.zoomAround(x, factor);
+    refresh();
+  }
+
+  private void refresh() {
+    viewport.resize(extent, getClientArea().width);
+    viewport.updateScrollBar(getHorizontalBar());
+    redraw();
+  }
+}

@@ -1,0 +1,211 @@
+package org.dueline.ui.internal.chart;
+
+import java.util.BitSet;
+import java.util.List;
+import org.dueline.launch.internal.Figures;
+import org.dueline.model.Instance;
+import org.dueline.model.Job;
+import org.dueline.model.Schedule;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Rectangle;
+
+/**
+ * Paints one frame of a Gantt chart. From the top: the axis; due dates, each tied to the end of its
+ * job; the machine; under each late job a bar as deep as it is late; the legend. Jobs that share a
+ * column of pixels are drawn once, so that a frame costs the same at any size.
+ */
+final class GanttPainter {
+  /** With more jobs on screen than one in this many pixels, outlines and ties would be a blur. */
+  private static final int DETAIL_PIXELS = 10;
+
+  private final Pen pen;
+  private final Palette palette;
+  private final GanttContent content;
+  private final Viewport viewport;
+  private final List<Schedule.Entry> entries;
+  private final Instance instance;
+  private final int width;
+  private final int line;
+  private final int axisBottom;
+  private final int dueRow;
+  private final int barTop;
+  private final int barHeight;
+  private final int lateTop;
+  private final int lateDepth;
+  private final int bottom;
+
+  GanttPainter(Pen pen, Rectangle area, GanttContent content, Viewport viewport) {
+    this.pen = pen;
+    this.content = content;
+    this.viewport = viewport;
+    palette = pen.palette();
+    entries = content.schedule().entries();
+    instance = content.schedule().instance();
+    width = area.width;
+    line = pen.lineHeight();
+    axisBottom = line * (instance.calendar().isPresent() ? 2 : 1) + 6;
+    bottom = area.height - line - 10;
+    int room = Math.max(3 * line, bottom - axisBottom);
+    dueRow = axisBottom + 10;
+    barTop = axisBottom + room * 30 / 100;
+    barHeight = Math.min(4 * line, room * 38 / 100);
+    lateTop = barTop + barHeight + 3;
+    lateDepth = Math.max(3, bottom - lateTop - line);
+  }
+
+  void paint() {
+    pen.gc().setAntialias(SWT.ON);
+    paintAxis();
+    int first = GanttContent.positionAt(content.schedule(), viewport.time(0));
+    int last = GanttContent.positionAt(content.schedule(), viewport.time(width));
+    boolean detailed = (last - first + 1) * DETAIL_PIXELS <= width;
+    paintDueDates(first, last, detailed);
+    paintMachine(first, last, detailed);
+    paintLateness(first, last);
+    paintSelection();
+    if (content.frozen() > 0) {
+      int x = viewport.x(entries.get(content.frozen() - 1).end());
+      pen.stroke(2, SWT.LINE_DASH, () -> pen.line(palette.accent(), x, axisBottom, x, bottom));
+      pen.text(palette.accent(), "frozen", x - pen.width("frozen") - 5, bottom - line);
+    }
+    new GanttLegend(pen, bottom + 4, width).paint(content.colors());
+  }
+
+  private void paintAxis() {
+    int freeFrom = 0;
+    for (TimeAxis.Mark mark :
+        new TimeAxis(instance, viewport, width, pen.width("Wed 00") + 8).marks()) {
+      boolean headed = !mark.heading().isEmpty() && mark.x() >= freeFrom;
+      pen.line(palette.grid(), mark.x(), headed ? 3 : axisBottom - line - 1, mark.x(), bottom);
+      if (mark.x() + 4 + pen.width(mark.label()) <= width) {
+        pen.text(palette.faint(), mark.label(), mark.x() + 4, axisBottom - line - 2);
+      }
+      if (headed) {
+        pen.text(palette.text(), mark.heading(), mark.x() + 4, 3);
+        freeFrom = mark.x() + pen.width(mark.heading()) + 10;
+      }
+    }
+    pen.line(palette.grid(), 0, axisBottom, width, axisBottom);
+  }
+
+  private void paintDueDates(int first, int last, boolean detailed) {
+    BitSet met = new BitSet();
+    BitSet missed = new BitSet();
+    for (int position = 0; position < entries.size(); position++) {
+      Schedule.Entry entry = entries.get(position);
+      if (entry.job().due().isEmpty()) {
+        continue;
+      }
+      int x = viewport.x(entry.job().due().getAsLong());
+      boolean late = entry.tardiness() > 0;
+      if (x >= 0 && x < width) {
+        (late ? missed : met).set(x);
+        if (detailed && position >= first && position <= last) {
+          pen.gc().setAlpha(late ? 230 : 110);
+          pen.line(
+              late ? palette.late() : palette.faint(), x, dueRow, viewport.x(entry.end()), barTop);
+          pen.gc().setAlpha(255);
+        }
+      }
+    }
+    if ((met.cardinality() + missed.cardinality()) * DETAIL_PIXELS <= width) {
+      met.stream().forEach(x -> pen.dueMark(x, dueRow, false));
+      missed.stream().forEach(x -> pen.dueMark(x, dueRow, true));
+    } else {
+      met.stream().forEach(x -> pen.fill(palette.faint(), x, dueRow - 5, 1, 4));
+      missed.stream().forEach(x -> pen.fill(palette.late(), x, dueRow, 1, 7));
+    }
+  }
+
+  private void paintMachine(int first, int last, boolean detailed) {
+    int paintedTo = Integer.MIN_VALUE;
+    for (int position = first; position <= last; position++) {
+      Schedule.Entry entry = entries.get(position);
+      int end = clipped(entry.end());
+      if (end <= paintedTo && !detailed) {
+        continue;
+      }
+      long free = position == 0 ? 0 : entries.get(position - 1).end();
+      int setupFrom = clipped(free);
+      int setupTo = clipped(free + entry.setup());
+      int start = clipped(entry.start());
+      if (setupTo > setupFrom) {
+        pen.hatch(setupFrom, barTop + barHeight / 4, setupTo - setupFrom, barHeight / 2);
+      }
+      if (start > setupTo) {
+        int middle = barTop + barHeight / 2;
+        pen.stroke(
+            2, SWT.LINE_DOT, () -> pen.line(palette.faint(), setupTo, middle, start, middle));
+      }
+      paintJob(entry.job(), start, Math.max(1, end - start), detailed);
+      paintedTo = end;
+    }
+  }
+
+  private void paintJob(Job job, int x, int length, boolean outlined) {
+    Color fill = content.colors().of(job.family());
+    pen.fill(fill, x, barTop, length, barHeight);
+    if (outlined) {
+      pen.frame(palette.faint(), x, barTop, length, barHeight);
+    }
+    if (length > line) {
+      boolean twoLines = !job.family().isEmpty() && barHeight >= 2 * line;
+      int y = barTop + (barHeight - (twoLines ? 2 * line : line)) / 2;
+      pen.centred(Palette.textOn(fill), job.id(), x + 3, y, length - 5);
+      if (twoLines) {
+        pen.gc().setAlpha(180);
+        pen.centred(Palette.textOn(fill), job.family(), x + 3, y + line, length - 5);
+        pen.gc().setAlpha(255);
+      }
+    }
+  }
+
+  private void paintLateness(int first, int last) {
+    double worst = entries.stream().mapToLong(Schedule.Entry::tardiness).max().orElse(0);
+    int column = Integer.MIN_VALUE;
+    int deepest = 0;
+    for (Schedule.Entry entry : entries.subList(first, last + 1)) {
+      int x = clipped(entry.start());
+      int length = Math.max(1, clipped(entry.end()) - x);
+      int depth = (int) Math.max(3, lateDepth * (entry.tardiness() / Math.max(1, worst)));
+      if (entry.tardiness() == 0 || x == column && length == 1 && depth <= deepest) {
+        continue;
+      }
+      column = x;
+      deepest = depth;
+      pen.fill(palette.late(), x, lateTop, length > DETAIL_PIXELS ? length - 1 : length, depth);
+      if (length > line) {
+        String label = "+" + Figures.time(instance, entry.tardiness());
+        if (pen.width(label) <= length) {
+          pen.centred(palette.late(), label, x, lateTop + depth, length);
+        }
+      }
+    }
+  }
+
+  private void paintSelection() {
+    int paintedAt = Integer.MIN_VALUE;
+    for (Schedule.Entry entry : entries) {
+      int end = viewport.x(entry.end());
+      if (end == paintedAt || !content.isSelected(entry)) {
+        continue;
+      }
+      paintedAt = end;
+      int start = clipped(entry.start());
+      int length = Math.max(2, clipped(entry.end()) - start);
+      pen.stroke(
+          3, SWT.LINE_SOLID, () -> pen.frame(palette.accent(), start, barTop, length, barHeight));
+      if (entry.job().due().isPresent() && content.selected().size() <= DETAIL_PIXELS) {
+        int due = viewport.x(entry.job().due().getAsLong());
+        pen.stroke(2, SWT.LINE_SOLID, () -> pen.line(palette.accent(), due, dueRow, end, barTop));
+        pen.dueMark(due, dueRow, entry.tardiness() > 0);
+      }
+    }
+  }
+
+  /** The column of a time, or one just off the screen. */
+  private int clipped(long time) {
+    return Math.max(-4, Math.min(width + 4, viewport.x(time)));
+  }
+}

@@ -1,0 +1,120 @@
+package org.dueline.ui.internal.chart;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDateTime;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.dueline.launch.internal.Figures;
+import org.dueline.model.Instance;
+import org.dueline.model.PlanCalendar;
+
+/** Chooses the labelled marks of the Gantt chart's axis: round numbers, or round dates. */
+final class TimeAxis {
+  /**
+   * A grid line.
+   *
+   * @param heading the day or month that begins here; empty if it is that of the mark before
+   */
+  record Mark(int x, String label, String heading) {}
+
+  private static final long DAY = 24 * 60;
+  private static final long[] STEP_MINUTES = {1, 5, 15, 30, 60, 120, 240, 360, 720, DAY, 2 * DAY};
+  private static final long WEEK = 7 * DAY;
+  private static final DateTimeFormatter CLOCK = pattern("HH:mm");
+  private static final DateTimeFormatter DATE = pattern("EEE d MMM uuuu");
+  private static final DateTimeFormatter WEEKDAY = pattern("EEE d");
+  private static final DateTimeFormatter MONTH = pattern("MMM uuuu");
+
+  private final Instance instance;
+  private final Viewport viewport;
+  private final double ticksPerUnit;
+  private final double from;
+  private final double to;
+
+  /** The least distance between two marks, in pixels. */
+  private final int spacing;
+
+  TimeAxis(Instance instance, Viewport viewport, int width, int spacing) {
+    this.instance = instance;
+    this.viewport = viewport;
+    this.spacing = spacing;
+    ticksPerUnit = Math.pow(10, instance.timeScale().decimals());
+    from = Math.max(0, viewport.time(0)) / ticksPerUnit;
+    to = viewport.time(width) / ticksPerUnit;
+  }
+
+  List<Mark> marks() {
+    try {
+      return instance.calendar().map(this::dates).orElseGet(this::numbers);
+    } catch (IllegalArgumentException beyondTheCalendar) {
+      return numbers();
+    }
+  }
+
+  private List<Mark> numbers() {
+    double room = spacing * Math.max(1.2, Math.log10(to * ticksPerUnit) / 3.5);
+    BigDecimal step =
+        ValueAxis.roundStep(Math.max(1, room / viewport.pixelsPerTick()) / ticksPerUnit);
+    List<Mark> marks = new ArrayList<>();
+    BigDecimal value =
+        BigDecimal.valueOf(from).divide(step, 0, RoundingMode.CEILING).multiply(step);
+    for (; value.doubleValue() <= to; value = value.add(step)) {
+      String label = Figures.number(value) + (marks.isEmpty() ? " " + instance.unit() : "");
+      marks.add(new Mark(x(value), label.strip(), ""));
+    }
+    return marks;
+  }
+
+  /** Steps along the wall clock. The marks that fall into one pause merge at its end. */
+  private List<Mark> dates(PlanCalendar calendar) {
+    double minutes =
+        spacing
+            / viewport.pixelsPerTick()
+            / ticksPerUnit
+            * calendar.unit().seconds().intValue()
+            / 60;
+    LocalDateTime first = calendar.startAt(BigDecimal.valueOf(from)).toLocalDateTime();
+    LocalDateTime last = calendar.startAt(BigDecimal.valueOf(to)).toLocalDateTime();
+    long step =
+        Arrays.stream(STEP_MINUTES)
+            .filter(candidate -> candidate >= minutes)
+            .findFirst()
+            .orElse(WEEK * (long) Math.ceil(minutes / WEEK));
+    List<Mark> marks = new ArrayList<>();
+    String heading = "";
+    LocalDateTime moment = first.truncatedTo(ChronoUnit.DAYS);
+    for (; !moment.isAfter(last); moment = moment.plusMinutes(step)) {
+      BigDecimal time = calendar.timeOf(moment).max(BigDecimal.ZERO);
+      int x = x(time);
+      if (x < 0) {
+        continue;
+      }
+      ZonedDateTime shown = calendar.startAt(time);
+      String period = (step < DAY ? DATE : MONTH).format(shown);
+      boolean begins = !period.equals(heading);
+      boolean crowded = !marks.isEmpty() && x - marks.get(marks.size() - 1).x() < spacing * 0.9;
+      if (crowded && begins) {
+        marks.remove(marks.size() - 1);
+      }
+      if (begins || !crowded) {
+        marks.add(new Mark(x, (step < DAY ? CLOCK : WEEKDAY).format(shown), begins ? period : ""));
+        heading = period;
+      }
+    }
+    return marks;
+  }
+
+  private int x(BigDecimal amount) {
+    return viewport.x(amount.doubleValue() * ticksPerUnit);
+  }
+
+  private static DateTimeFormatter pattern(String pattern) {
+    return DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH);
+  }
+}

@@ -1,0 +1,160 @@
+package org.dueline.ui.internal.results;
+
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.dueline.launch.internal.Figures;
+import org.dueline.launch.internal.history.Run;
+import org.dueline.launch.internal.history.RunHistory;
+import org.dueline.model.Instance;
+import org.dueline.model.solver.Result;
+import org.dueline.ui.internal.Background;
+import org.dueline.ui.internal.HelpTopic;
+import org.dueline.ui.internal.Messages;
+import org.dueline.ui.internal.chart.GanttChart;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+
+/** Two runs: their charts on one axis, their figures, and what changed for each job. */
+final class CompareDialog extends Dialog {
+  private final Run first;
+  private final Run second;
+  private final Comparison comparison;
+
+  private CompareDialog(Run first, Run second, Comparison comparison) {
+    super(Messages.shell());
+    this.first = first;
+    this.second = second;
+    this.comparison = comparison;
+    setShellStyle(SWT.SHELL_TRIM);
+    setBlockOnOpen(false);
+  }
+
+  /** Reads two finished runs in the background, and then opens. */
+  static void open(List<Run> two) {
+    List<Run> runs = two.stream().sorted(Comparator.comparing(Run::started)).toList();
+    RunHistory history = RunHistory.get();
+    Background.run(
+        "Comparing runs",
+        () -> new Comparison(history.result(runs.get(0).id()), history.result(runs.get(1).id())),
+        comparison -> new CompareDialog(runs.get(0), runs.get(1), comparison).open());
+  }
+
+  @Override
+  @NonNullByDefault({})
+  protected Control createDialogArea(Composite parent) {
+    getShell().setText("Compare Runs");
+    HelpTopic.HISTORY.attachTo(parent);
+    Composite area = (Composite) super.createDialogArea(parent);
+    GridLayoutFactory.swtDefaults().numColumns(2).margins(12, 12).spacing(10, 6).applyTo(area);
+    GanttChart upper = chart(area, "A", first, comparison.first());
+    GanttChart lower = chart(area, "B", second, comparison.second());
+    Instance a = comparison.first().instance();
+    Instance b = comparison.second().instance();
+    if (a.timeScale().equals(b.timeScale()) && a.unit().equals(b.unit())) {
+      upper.alignWith(lower);
+    }
+    Label note = new Label(area, SWT.NONE);
+    note.setText(
+        first.hasSameInputAs(second)
+            ? "Both runs solved the same input."
+            : "The runs solved different input, so their costs and bounds do not compare like for like.");
+    GridDataFactory.fillDefaults().span(2, 1).applyTo(note);
+    figures(area);
+    SortedTable<Comparison.JobChange> jobs = jobs(area);
+    jobs.control()
+        .addListener(
+            SWT.Selection,
+            event -> {
+              Set<String> ids =
+                  jobs.selection().stream()
+                      .map(Comparison.JobChange::id)
+                      .collect(Collectors.toSet());
+              upper.show(comparison.first().schedule(), comparison.first().frozen(), ids);
+              lower.show(comparison.second().schedule(), comparison.second().frozen(), ids);
+              upper.revealSelection();
+              lower.revealSelection();
+            });
+    return area;
+  }
+
+  @Override
+  protected void createButtonsForButtonBar(@Nullable Composite parent) {
+    createButton(parent, IDialogConstants.OK_ID, IDialogConstants.CLOSE_LABEL, true);
+  }
+
+  private GanttChart chart(Composite area, String letter, Run run, Result result) {
+    Label title = new Label(area, SWT.NONE);
+    title.setFont(Fonts.bold(area, 0));
+    title.setText(
+        LegacyActionTools.escapeMnemonics(
+            "%s: %s, solver %s, %s"
+                .formatted(letter, run.name(), result.solver(), HistoryView.started(run))));
+    GridDataFactory.fillDefaults().span(2, 1).applyTo(title);
+    GanttChart chart = new GanttChart(area);
+    GridDataFactory.fillDefaults()
+        .span(2, 1)
+        .grab(true, false)
+        .hint(convertWidthInCharsToPixels(130), convertHeightInCharsToPixels(11))
+        .applyTo(chart);
+    chart.show(result.schedule(), result.frozen(), Set.of());
+    return chart;
+  }
+
+  private void figures(Composite area) {
+    SortedTable<Comparison.Line> table = new SortedTable<>(area, SWT.BORDER);
+    table.column("Figure", SWT.LEFT, Comparison.Line::name);
+    table.column("A", SWT.RIGHT, Comparison.Line::first);
+    table.column("B", SWT.RIGHT, Comparison.Line::second);
+    table.column("Change", SWT.RIGHT, Comparison.Line::change);
+    table.setRows(comparison.lines());
+    table.fitColumns(true);
+    GridDataFactory.fillDefaults().grab(false, true).applyTo(table.control());
+  }
+
+  private SortedTable<Comparison.JobChange> jobs(Composite area) {
+    SortedTable<Comparison.JobChange> table = new SortedTable<>(area, SWT.BORDER);
+    table.column(
+        "Job", SWT.LEFT, Comparison.JobChange::id, Comparator.comparing(Comparison.JobChange::id));
+    place(
+        table, "Position A", Comparison.JobChange::first, it -> BigDecimal.valueOf(it.position()));
+    place(
+        table, "Position B", Comparison.JobChange::second, it -> BigDecimal.valueOf(it.position()));
+    place(table, "Cost A", Comparison.JobChange::first, Comparison.Place::cost);
+    place(table, "Cost B", Comparison.JobChange::second, Comparison.Place::cost);
+    table.column(
+        "Change",
+        SWT.RIGHT,
+        job -> Figures.signed(job.costChange()),
+        Comparator.comparing(Comparison.JobChange::costChange));
+    table.setRows(comparison.jobs());
+    table.fitColumns(true);
+    GridDataFactory.fillDefaults().grab(true, true).hint(SWT.DEFAULT, 0).applyTo(table.control());
+    return table;
+  }
+
+  private static void place(
+      SortedTable<Comparison.JobChange> table,
+      String title,
+      Function<Comparison.JobChange, Optional<Comparison.Place>> side,
+      Function<Comparison.Place, BigDecimal> value) {
+    table.column(
+        title,
+        SWT.RIGHT,
+        job -> side.apply(job).map(value).map(Figures::number).orElse("absent"),
+        Comparator.comparing(job -> side.apply(job).map(value).orElse(BigDecimal.ZERO)));
+  }
+}

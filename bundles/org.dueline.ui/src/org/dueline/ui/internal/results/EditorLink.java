@@ -1,0 +1,89 @@
+package org.dueline.ui.internal.results;
+
+import java.util.Arrays;
+import java.util.List;
+import org.dueline.launch.internal.history.Run;
+import org.dueline.model.Job;
+import org.dueline.ui.internal.Messages;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.ISelectionListener;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.ide.ResourceUtil;
+
+/** Keeps the selected jobs the same in the result views and in the editors of the run's file. */
+final class EditorLink {
+  private static final String INSTANCE_EDITOR = "org.dueline.ui.editor.instance";
+
+  private final IWorkbenchPage page;
+  private final ShownRun shown = ShownRun.get();
+
+  /** Follows the editors' selections for as long as the owner lives. */
+  EditorLink(IWorkbenchPage page, Control owner) {
+    this.page = page;
+    ISelectionListener listener =
+        (part, selection) -> {
+          if (part instanceof IEditorPart editor
+              && editsShownFile(editor)
+              && selection instanceof IStructuredSelection jobs) {
+            List<String> ids =
+                Arrays.stream(jobs.toArray())
+                    .filter(Job.class::isInstance)
+                    .map(job -> ((Job) job).id())
+                    .toList();
+            if (!ids.isEmpty()) {
+              shown.select(ids);
+            }
+          }
+        };
+    page.addSelectionListener(listener);
+    owner.addDisposeListener(event -> page.removeSelectionListener(listener));
+  }
+
+  /** Opens a file in its default editor. */
+  static void open(IWorkbenchPage page, IFile file) {
+    try {
+      IDE.openEditor(page, file);
+    } catch (PartInitException e) {
+      Messages.showError("The file cannot be opened", e);
+    }
+  }
+
+  /** Opens the run's file at the selected jobs. */
+  void openSelection() {
+    shown.run().flatMap(Run::file).ifPresent(file -> open(page, file));
+    select(true);
+  }
+
+  /** Selects the selected jobs in the editors that are open already. */
+  void pushSelection() {
+    select(false);
+  }
+
+  private void select(boolean evenIfActive) {
+    for (IEditorReference reference :
+        page.findEditors(null, INSTANCE_EDITOR, IWorkbenchPage.MATCH_ID)) {
+      IEditorPart editor = reference.getEditor(false);
+      // The active editor is where the selection came from.
+      if (editor != null
+          && editsShownFile(editor)
+          && (evenIfActive || editor != page.getActivePart())) {
+        editor
+            .getSite()
+            .getSelectionProvider()
+            .setSelection(new StructuredSelection(shown.selected().toArray()));
+      }
+    }
+  }
+
+  private boolean editsShownFile(IEditorPart editor) {
+    IFile edited = ResourceUtil.getFile(editor.getEditorInput());
+    return shown.run().flatMap(Run::file).filter(file -> file.equals(edited)).isPresent();
+  }
+}

@@ -1,0 +1,220 @@
+package org.dueline.ui.internal.results;
+
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import org.dueline.launch.internal.Figures;
+import org.dueline.launch.internal.history.Run;
+import org.dueline.launch.internal.history.RunHistory;
+import org.dueline.launch.internal.history.Summary;
+import org.dueline.launch.internal.solve.Reruns;
+import org.dueline.launch.internal.solve.SolveJob;
+import org.dueline.ui.internal.Background;
+import org.dueline.ui.internal.HelpTopic;
+import org.dueline.ui.internal.Icon;
+import org.dueline.ui.internal.launch.Launching;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.actions.ActionFactory;
+
+/** The runs of the workspace, newest first. Selecting one shows it in the other views. */
+public final class HistoryView extends OneControlView {
+  /** The id of the view. */
+  public static final String ID = "org.dueline.ui.views.history";
+
+  private static final DateTimeFormatter STARTED =
+      DateTimeFormatter.ofPattern("d MMM uuuu HH:mm:ss", Locale.ENGLISH)
+          .withZone(ZoneId.systemDefault());
+
+  /** A run as it was at one moment, since a sort needs figures that hold still. */
+  private record Row(Run run, Run.State state, Optional<Summary> summary) {}
+
+  private final Commands commands = new Commands();
+  private List<Row> rows = List.of();
+  private Optional<Run> highlighted = Optional.empty();
+
+  /** Called by the workbench. */
+  public HistoryView() {
+    super(HelpTopic.HISTORY);
+  }
+
+  /** When a run was launched, for people. */
+  static String started(Run run) {
+    return STARTED.format(run.started());
+  }
+
+  @Override
+  Control create(Composite parent, ShownRun shown) {
+    SortedTable<Row> table = new SortedTable<>(parent, SWT.NONE);
+    table.column(
+        "Run", SWT.LEFT, row -> row.run().name(), Comparator.comparing(row -> row.run().name()));
+    figure(table, "Solver", SWT.LEFT, Summary::solver, Comparator.comparing(Summary::solver));
+    figure(
+        table,
+        "Cost",
+        SWT.RIGHT,
+        it -> Figures.number(it.objective()),
+        Comparator.comparing(Summary::objective));
+    figure(
+        table,
+        "Gap",
+        SWT.RIGHT,
+        it -> Figures.percent(it.gap()),
+        Comparator.comparingDouble(Summary::gap));
+    figure(
+        table,
+        "Time",
+        SWT.RIGHT,
+        it -> Figures.seconds(it.seconds()),
+        Comparator.comparingDouble(Summary::seconds));
+    table.column(
+        "Started",
+        SWT.LEFT,
+        row -> started(row.run()),
+        Comparator.comparing(row -> row.run().started()));
+    table.icons(HistoryView::icon);
+
+    Supplier<List<Run>> selection = () -> table.selection().stream().map(Row::run).toList();
+    contribute(table.control(), selection);
+    table
+        .control()
+        .addListener(
+            SWT.Selection,
+            event -> {
+              if (selection.get().size() == 1) {
+                shown.show(selection.get().get(0));
+              }
+              commands.update();
+            });
+    table
+        .control()
+        .addListener(SWT.DefaultSelection, event -> shown.run().ifPresent(ShowRunHandler::show));
+    shown.observe(table.control(), () -> update(table, shown.run()));
+    return table.control();
+  }
+
+  private void update(SortedTable<Row> table, Optional<Run> shown) {
+    List<Run> selected =
+        shown.equals(highlighted)
+            ? table.selection().stream().map(Row::run).toList()
+            : shown.stream().toList();
+    highlighted = shown;
+    List<Row> now =
+        RunHistory.get().runs().stream()
+            .map(run -> new Row(run, run.state(), run.summary()))
+            .toList();
+    if (!now.equals(rows) || rows.isEmpty()) {
+      table.setRows(now);
+      table.fitColumns(now.size() != rows.size());
+      rows = now;
+    }
+    if (table.select(row -> selected.contains(row.run()))) {
+      table.revealSelection();
+    }
+    commands.update();
+  }
+
+  private void contribute(Control control, Supplier<List<Run>> selection) {
+    IntPredicate finished =
+        count ->
+            selection.get().size() == count
+                && selection.get().stream().allMatch(run -> run.state() == Run.State.FINISHED);
+    IAction again =
+        commands.add(
+            "Run Again",
+            Icon.SOLVE.descriptor(),
+            () -> finished.test(1),
+            () -> runAgain(selection.get().get(0)));
+    IAction stop =
+        commands.add(
+            ScheduleActions.STOP,
+            Icon.STOP.descriptor(),
+            () -> selection.get().stream().anyMatch(run -> run.state() == Run.State.RUNNING),
+            () -> selection.get().forEach(SolveJob::stop));
+    IAction compare =
+        commands.add(
+            "Compare Two Runs",
+            Icon.COMPARE.descriptor(),
+            () -> finished.test(2),
+            () -> CompareDialog.open(selection.get()));
+    IAction delete =
+        commands.add(
+            "Delete",
+            PlatformUI.getWorkbench()
+                .getSharedImages()
+                .getImageDescriptor(ISharedImages.IMG_ETOOL_DELETE),
+            () -> selection.get().stream().anyMatch(run -> run.state() != Run.State.RUNNING),
+            () -> delete(selection.get()));
+    IActionBars bars = getViewSite().getActionBars();
+    Commands.fill(bars.getToolBarManager(), List.of(List.of(again, stop, compare, delete)));
+    bars.setGlobalActionHandler(ActionFactory.DELETE.getId(), delete);
+    Commands.contextMenu(
+        control,
+        List.of(
+            List.of(again, stop),
+            List.of(compare, ExportMenu.create(commands, control)),
+            List.of(delete)));
+  }
+
+  private static void runAgain(Run run) {
+    Background.run(
+        "Reading the run " + run.name(),
+        () -> Reruns.again(run, RunHistory.get().result(run.id())),
+        settings -> Launching.rerun(run, settings));
+  }
+
+  private void delete(List<Run> runs) {
+    String question =
+        runs.size() == 1
+            ? "Delete this run and its snapshot? This cannot be undone."
+            : "Delete these " + runs.size() + " runs and their snapshots? This cannot be undone.";
+    if (MessageDialog.open(
+            MessageDialog.CONFIRM,
+            getSite().getShell(),
+            "Delete Runs",
+            question,
+            SWT.NONE,
+            "&Delete",
+            "Cancel")
+        == 0) {
+      RunHistory.get().delete(runs);
+    }
+  }
+
+  private static void figure(
+      SortedTable<Row> table,
+      String title,
+      int alignment,
+      Function<Summary, String> text,
+      Comparator<Summary> order) {
+    Comparator<Row> withoutFiguresLast = Comparator.comparing(row -> row.summary().isEmpty());
+    table.column(
+        title,
+        alignment,
+        row -> row.summary().map(text).orElse(""),
+        withoutFiguresLast.thenComparing(
+            (a, b) ->
+                a.summary().isEmpty() ? 0 : order.compare(a.summary().get(), b.summary().get())));
+  }
+
+  private static Icon icon(Row row) {
+    return switch (row.state()) {
+      case RUNNING -> Icon.RUNNING;
+      case FAILED -> Icon.FAILED;
+      case FINISHED ->
+          row.summary().filter(it -> it.gap() == 0).isPresent() ? Icon.OPTIMAL : Icon.FEASIBLE;
+    };
+  }
+}

@@ -1,0 +1,285 @@
+package org.dueline.ui.tests.workbench;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.IntSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.dueline.core.Catalog;
+import org.dueline.launch.internal.settings.Setting;
+import org.dueline.launch.internal.settings.WorkspaceFiles;
+import org.dueline.model.Job;
+import org.dueline.model.Schedule;
+import org.dueline.model.format.ResultWriter;
+import org.dueline.model.solver.Result;
+import org.dueline.ui.driver.Screenshots;
+import org.dueline.ui.driver.Ui;
+import org.dueline.ui.driver.Widgets;
+import org.dueline.ui.internal.Background;
+import org.dueline.ui.internal.chart.ConvergenceChart;
+import org.dueline.ui.internal.chart.PriceChart;
+import org.dueline.ui.internal.results.ExportMenu;
+import org.dueline.ui.internal.results.PricesView;
+import org.dueline.ui.internal.results.ScheduleView;
+import org.dueline.ui.internal.results.ShownRun;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.jface.viewers.ISelectionProvider;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.ide.IDE;
+import org.junit.jupiter.api.Test;
+
+class ScheduleViewTest extends RunCase {
+  @Test
+  void theTableSortsAndKeepsItsSelection() throws Exception {
+    solveThreeJobs();
+    assertEquals(List.of("", "", "3"), column("Tardiness"));
+    assertEquals("1 of 3", figure("Late jobs"));
+    select(1);
+
+    Widgets.clickHeader(table(), "Job");
+    assertEquals(List.of("A", "B", "C"), column("Job"));
+    Widgets.clickHeader(table(), "End");
+    Widgets.clickHeader(table(), "End");
+
+    assertEquals(List.of("6", "3", "1"), column("End"));
+    assertEquals(List.of("100.0%", "", ""), column("Share"));
+    assertEquals("B", table().getSelection()[0].getText(1));
+  }
+
+  @Test
+  void draggingAJobChangesTheCostAtOnceAndCanBeUndone() throws Exception {
+    List<Schedule.Entry> entries = solveThreeJobs().entries();
+    int last = gantt().columnOf(entries.get(2));
+    int first = gantt().columnOf(entries.get(0));
+
+    mouse(SWT.MouseDown, last);
+    mouse(SWT.MouseMove, first);
+    assertEquals(List.of("A", "C", "B"), column("Job"));
+    assertEquals("5 (+2)", figure("Cost"));
+    mouse(SWT.MouseUp, first);
+    Screenshots.take(window(), "what-if");
+    Ui.page()
+        .findView(ScheduleView.ID)
+        .getViewSite()
+        .getActionBars()
+        .getGlobalActionHandler("undo")
+        .run();
+
+    assertEquals(List.of("C", "B", "A"), column("Job"));
+    assertEquals("3", figure("Cost"));
+  }
+
+  @Test
+  void escapeCancelsADrag() throws Exception {
+    List<Schedule.Entry> entries = solveThreeJobs().entries();
+
+    mouse(SWT.MouseDown, gantt().columnOf(entries.get(2)));
+    mouse(SWT.MouseMove, gantt().columnOf(entries.get(0)));
+    key(gantt(), SWT.NONE, SWT.ESC);
+
+    assertEquals(List.of("C", "B", "A"), column("Job"));
+  }
+
+  @Test
+  void theKeyboardMovesJobsButNotPastFrozenOnes() throws Exception {
+    solve(settings(file("three.dueline", THREE_JOBS), "example-spt").with(Setting.FREEZE, "1"));
+    assertEquals(List.of("A", "C", "B"), column("Job"));
+
+    select(2);
+    key(table(), SWT.ALT, SWT.ARROW_UP);
+    key(gantt(), SWT.SHIFT, SWT.ARROW_LEFT);
+    assertEquals(List.of("A", "B", "C"), column("Job"));
+    key(gantt(), SWT.NONE, SWT.ARROW_LEFT);
+    key(gantt(), SWT.SHIFT, SWT.ARROW_RIGHT);
+
+    assertEquals(Set.of("A"), ShownRun.get().selected());
+    assertEquals(List.of("A", "B", "C"), column("Job"));
+  }
+
+  @Test
+  void solveFromHereStartsFromTheOrderOnScreen() throws Exception {
+    solveThreeJobs();
+    select(0);
+    key(table(), SWT.ALT, SWT.ARROW_DOWN);
+
+    press(ScheduleView.ID, "Solve from Here");
+    Result result = result(awaitRuns(2));
+
+    assertTrue(result.warmStarted());
+    assertEquals("BCA", order(result.baseline()));
+    assertEquals(1, DebugPlugin.getDefault().getLaunchManager().getLaunchConfigurations().length);
+  }
+
+  @Test
+  void selectionIsLinkedBetweenChartTableAndEditor() throws Exception {
+    List<Schedule.Entry> entries = solveThreeJobs().entries();
+    IEditorPart editor = IDE.openEditor(Ui.page(), project.getFile("three.dueline"));
+    ISelectionProvider provider = editor.getSite().getSelectionProvider();
+    Ui.page().showView(ScheduleView.ID);
+
+    mouse(SWT.MouseDown, gantt().columnOf(entries.get(1)));
+    mouse(SWT.MouseUp, 0);
+
+    assertArrayEquals(new int[] {1}, table().getSelectionIndices());
+    Ui.waitUntil(
+        "the editor selects B",
+        () ->
+            provider.getSelection() instanceof IStructuredSelection it
+                && it.getFirstElement() instanceof Job job
+                && job.id().equals("B"));
+
+    provider.setSelection(new StructuredSelection("A"));
+    Ui.page().activate(editor);
+    Ui.waitUntil("the table selects A", () -> table().getSelectionIndex() == 2);
+  }
+
+  @Test
+  void zoomingSpreadsTheJobsAndTooltipsExplainThem() throws Exception {
+    List<Schedule.Entry> entries = solveThreeJobs().entries();
+    IntSupplier distance =
+        () -> gantt().columnOf(entries.get(2)) - gantt().columnOf(entries.get(0));
+    int fitted = distance.getAsInt();
+
+    press(ScheduleView.ID, "Zoom In");
+    assertTrue(distance.getAsInt() > fitted);
+    press(ScheduleView.ID, "Zoom to Fit");
+    mouse(SWT.MouseMove, gantt().columnOf(entries.get(2)));
+
+    assertEquals(fitted, distance.getAsInt());
+    assertEquals(
+        "A\nPosition: 3\nSetup: 0 h\nRuns: 3 to 6\nDue: 3\nLate by 3 h, which costs 3",
+        gantt().getToolTipText());
+  }
+
+  @Test
+  void everyResultFormatExportsTheOrderOnScreen() throws Exception {
+    solveThreeJobs();
+    select(0);
+    key(table(), SWT.ALT, SWT.ARROW_DOWN);
+    List<String> extensions = Catalog.get().formats().extensions(ResultWriter.class);
+    assertTrue(
+        extensions.containsAll(List.of("json", "csv", "xlsx", "svg", "html")),
+        extensions.toString());
+    assertEquals(
+        extensions.size(),
+        tool(ScheduleView.ID, "Export").getMenuCreator().getMenu(window()).getItemCount());
+
+    extensions.forEach(
+        extension ->
+            ExportMenu.export(project.getFile("plan." + extension).getLocation().toPath()));
+    Ui.waitForJobs(Background.FAMILY);
+
+    extensions.forEach(
+        extension -> assertTrue(project.getFile("plan." + extension).exists(), extension));
+    for (String table : List.of("plan.json", "plan.csv", "plan.xlsx")) {
+      assertEquals(
+          List.of("B", "C", "A"),
+          Catalog.get().formats().readSequence(WorkspaceFiles.source(project.getFile(table))));
+    }
+    assertTrue(project.getFile("plan.json").readString().contains("\"what-if\""));
+  }
+
+  @Test
+  void theChartsPaintASolvedExample() throws Exception {
+    Screenshots.take(window(), "empty");
+    IFile file = example("paint-line.dueline");
+    IDE.openEditor(Ui.page(), file);
+    solve(settings(file, "hlm"));
+
+    assertPainted(gantt(), "gantt");
+    assertPainted(Widgets.all(window(), ConvergenceChart.class).get(0), "convergence");
+    Ui.page().showView(PricesView.ID);
+    PriceChart prices = Widgets.all(window(), PriceChart.class).get(0);
+    assertPainted(prices, "prices");
+    Event click = new Event();
+    click.x = prices.getSize().x - 20;
+    prices.notifyListeners(SWT.MouseDown, click);
+    assertArrayEquals(new int[] {table().getItemCount() - 1}, table().getSelectionIndices());
+  }
+
+  @Test
+  void fiveThousandJobsCanBeSeenAndMoved() throws Exception {
+    Random random = new Random(1);
+    String jobs =
+        IntStream.range(0, 5000)
+            .mapToObj(
+                job ->
+                    "{\"id\": \"J%d\", \"duration\": %d, \"due\": %d, \"family\": \"F%d\"}"
+                        .formatted(
+                            job,
+                            5 + random.nextInt(90),
+                            random.nextInt(245_000),
+                            random.nextInt(20)))
+            .collect(Collectors.joining(",\n"));
+    solve(settings(file("large.dueline", "{\"format\": 1, \"jobs\": [" + jobs + "]}"), "edd"));
+    assertPainted(gantt(), "gantt-5000");
+
+    select(4000);
+    String moved = table().getItem(4000).getText(1);
+    key(table(), SWT.ALT, SWT.ARROW_UP);
+    IntStream.range(0, 11).forEach(step -> gantt().zoomIn());
+
+    assertEquals(moved, table().getItem(3999).getText(1));
+    int column =
+        gantt().columnOf(ShownRun.get().onScreen().orElseThrow().schedule().entries().get(3999));
+    assertTrue(column > 0 && column < gantt().getSize().x, "the selected job stays on screen");
+    assertPainted(gantt(), "gantt-5000-zoomed");
+  }
+
+  /** Text and grid lines are grey; only the data has colour. */
+  private static void assertPainted(Control chart, String name) {
+    ImageData image = Screenshots.take(chart, name);
+    int[] pixels = new int[image.width * image.height];
+    image.getPixels(0, 0, pixels.length, pixels, 0);
+    long coloured =
+        Arrays.stream(pixels)
+            .filter(pixel -> Math.abs((pixel >> 16 & 0xff) - (pixel & 0xff)) > 100)
+            .count();
+    assertTrue(coloured > 200, name + " has only " + coloured + " coloured pixels");
+  }
+
+  /** Shows the order CBA. */
+  private Schedule solveThreeJobs() throws Exception {
+    return result(solve(settings(file("three.dueline", THREE_JOBS), "example-spt"))).schedule();
+  }
+
+  private static Table table() {
+    return Widgets.table(window(), "Tardiness");
+  }
+
+  private static List<String> column(String title) {
+    return Widgets.column(table(), title);
+  }
+
+  private static void select(int row) {
+    Widgets.select(table(), row);
+  }
+
+  private static void mouse(int type, int x) {
+    Event event = new Event();
+    event.x = x;
+    event.button = 1;
+    gantt().notifyListeners(type, event);
+  }
+
+  private static void key(Control control, int modifiers, int keyCode) {
+    Event event = new Event();
+    event.stateMask = modifiers;
+    event.keyCode = keyCode;
+    control.notifyListeners(SWT.KeyDown, event);
+  }
+}
