@@ -11,14 +11,12 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.dueline.model.Instance;
-import org.dueline.model.Setups;
 import org.dueline.model.format.Format;
 import org.dueline.model.format.InputException;
 import org.dueline.model.format.InstanceReader;
 import org.dueline.model.format.InstanceWriter;
 import org.dueline.model.format.Problem;
 import org.dueline.model.format.ReadOptions;
-import org.dueline.model.format.ReadSettings;
 import org.dueline.model.format.ResultWriter;
 import org.dueline.model.format.SequenceReader;
 import org.dueline.model.format.Source;
@@ -51,9 +49,7 @@ public final class Formats {
     try {
       InstanceReader reader = reader(source, options.format());
       checkIndex(source, reader.count(source), options.index());
-      Instance instance = reader.read(source, options);
-      String initial = options.settings().getOrDefault(ReadSettings.INITIAL, "");
-      return initial.isEmpty() ? instance : startingFrom(initial, instance, source);
+      return reader.read(source, options);
     } catch (IOException e) {
       throw unreadable(source, e);
     }
@@ -165,29 +161,6 @@ public final class Formats {
               source,
               "The file holds " + count + " instances.",
               "Choose one by an index (--index) from 1 to " + count + ".");
-    }
-  }
-
-  private static Instance startingFrom(String initial, Instance instance, Source source)
-      throws InputException {
-    Setups setups = instance.setups();
-    if (setups.by() == Setups.By.NONE) {
-      throw refusal(
-          source, "An initial state is named, but the plan has no setups.", "Give the setups too.");
-    }
-    List<String> labels = setups.labels();
-    List<String> alike = labels.stream().filter(initial::equalsIgnoreCase).toList();
-    int label = labels.indexOf(alike.size() == 1 ? alike.get(0) : initial);
-    if (label < 0) {
-      throw refusal(
-          source,
-          "The setups have no row for the initial state \"" + initial + "\".",
-          "Use one of " + JobOrder.names(labels) + ".");
-    }
-    try {
-      return instance.toBuilder().setups(setups.startingFrom(label)).build();
-    } catch (IllegalArgumentException e) {
-      throw refusal(source, String.valueOf(e.getMessage()), "");
     }
   }
 

@@ -136,7 +136,7 @@ public final class JobOrder {
     return names(jobs.stream().map(job -> instance.job(job).id()).toList());
   }
 
-  static String names(Collection<String> ids) {
+  private static String names(Collection<String> ids) {
     String first =
         ids.stream()
             .limit(MOST_NAMED)

@@ -17,6 +17,11 @@ public final class ReadSettings {
   /** The name of the sheet that holds the setups. An empty value says that no sheet does. */
   public static final String SETUPS_SHEET = "setups-sheet";
 
+  /**
+   * What the labels of a table of setups name, if both would fit: {@code job} or {@code family}.
+   */
+  public static final String SETUPS_BY = "setups-by";
+
   /** The unit of times that state none: s, min, h or d. */
   public static final String UNIT = "unit";
 

@@ -5,26 +5,40 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.dueline.model.Instance;
 import org.dueline.model.Job;
+import org.dueline.model.PlanCalendar;
+import org.dueline.model.PlanDate;
 import org.dueline.model.Scale;
+import org.dueline.model.Setups;
 import org.dueline.model.format.InputException;
 import org.dueline.model.format.ReadOptions;
+import org.dueline.model.format.ReadSettings;
 import org.dueline.model.format.Source;
 
 /** An instance while it is being read: exact decimals with their places, not yet scaled. */
 public final class Draft {
   private final Problems problems = new Problems();
   private final List<JobDraft> jobs = new ArrayList<>();
+  private final Set<String> noticed = new HashSet<>();
   private final Place file;
+  private final ReadOptions options;
+  private final Settings settings;
   private SetupDraft setups = new SetupDraft(problems);
   private String name;
   private String unit = "";
 
   /** Starts an instance that is named after its file. */
-  public Draft(Source source) {
+  public Draft(Source source, ReadOptions options) {
+    this.options = options;
+    settings = new Settings(source, options.settings());
     file = Place.of(source);
     name = source.name().replaceAll("^.*[/\\\\]", "").replaceAll("(?<=.)\\.[^.]*$", "");
   }
@@ -32,6 +46,28 @@ public final class Draft {
   /** What is wrong so far. */
   public Problems problems() {
     return problems;
+  }
+
+  /** The file that holds the setups, if the user named one. */
+  public Optional<Source> setupsFile() {
+    return options.setups();
+  }
+
+  /** What the user and the file say about how to read it. */
+  public Settings settings() {
+    return settings;
+  }
+
+  /** Tells the user how the file is read. */
+  public void notice(String text) {
+    options.notices().accept(text);
+  }
+
+  /** Tells the user of the first case of a kind, as a thousand alike would hide the rest. */
+  public void noticeOnce(String kind, Supplier<String> text) {
+    if (noticed.add(kind)) {
+      notice(text.get());
+    }
   }
 
   /** The name of the instance. */
@@ -47,6 +83,24 @@ public final class Draft {
   /** Names the time unit. */
   public void unit(String value) {
     unit = value;
+  }
+
+  /** The name of the time unit; may be empty. */
+  public String unit() {
+    return unit.isEmpty() ? settings.value(ReadSettings.UNIT) : unit;
+  }
+
+  /** Counts in a finer unit from here on, and converts the jobs' times so far. */
+  public void refine(PlanCalendar.Unit from, PlanCalendar.Unit to) {
+    BigDecimal factor = from.seconds().divide(to.seconds());
+    jobs.forEach(job -> job.multiplyTimes(factor));
+    unit = to.symbol();
+  }
+
+  /** Drops the setups so far, for others to be read. */
+  public SetupDraft replaceSetups() {
+    setups = new SetupDraft(problems);
+    return setups;
   }
 
   /** The jobs so far. */
@@ -69,6 +123,14 @@ public final class Draft {
     }
   }
 
+  /** Refuses an order of the given number of ids, if those are more than any plan has. */
+  public static void checkOrderSize(int size, Place place) throws InputException {
+    if (size > Instance.MAX_JOBS) {
+      throw place.refusal(
+          "The order is past the limit of " + Instance.MAX_JOBS + " jobs.", "List each job once.");
+    }
+  }
+
   /** Adds a job for the caller to fill in. */
   public JobDraft addJob(Place place) throws InputException {
     checkSize(jobs.size() + 1, place);
@@ -78,9 +140,12 @@ public final class Draft {
   }
 
   /** Checks the parts against each other, and scales them to whole ticks. */
-  public Instance build(ReadOptions options) throws InputException {
+  public Instance build() throws InputException {
     checkIds();
     setups.checkLabelsOf(jobs);
+    OptionalInt initial =
+        settings.get(ReadSettings.INITIAL).map(setups::find).orElse(OptionalInt.empty());
+    Optional<PlanCalendar> calendar = new CalendarDraft(this).resolve();
     problems.throwIfAny();
     if (jobs.isEmpty()) {
       throw file.refusal("The plan has no jobs.", "Add at least one.");
@@ -91,17 +156,26 @@ public final class Draft {
     List<Job> scaled = jobs.stream().map(job -> job.toJob(time, weight)).toList();
     problems.throwIfAny();
     try {
-      return Instance.builder(scaled)
-          .name(name)
-          .unit(unit)
+      Setups matrix = setups.toSetups(time);
+      Instance.Builder builder = Instance.builder(scaled).name(name).unit(unit());
+      calendar.ifPresent(builder::calendar);
+      return builder
           .scales(time, weight)
-          .setups(setups.toSetups(time))
+          .dates(dates(Field.DUE), dates(Field.RELEASE))
+          .setups(initial.isPresent() ? matrix.startingFrom(initial.getAsInt()) : matrix)
           .build();
     } catch (ArithmeticException e) {
       throw file.refusal("The setups would overflow.", "Use a coarser unit or fewer decimals.");
     } catch (IllegalArgumentException e) {
-      throw file.refusal(String.valueOf(e.getMessage()), "");
+      problems.add(file, e);
+      throw problems.refusal();
     }
+  }
+
+  private Map<String, PlanDate> dates(Field field) {
+    Map<String, PlanDate> byId = new HashMap<>();
+    jobs.forEach(job -> job.date(field).ifPresent(date -> byId.put(job.text(Field.ID), date)));
+    return byId;
   }
 
   private void checkIds() {

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.dueline.model.Job;
+import org.dueline.model.PlanCalendar;
+import org.dueline.model.PlanDate;
 import org.dueline.model.Scale;
 
 /** One job as its file states it, in the file's units, with the place of each value. */
@@ -14,6 +16,7 @@ public final class JobDraft {
   private final Map<Field, Place> places = new EnumMap<>(Field.class);
   private final Map<Field, BigDecimal> amounts = new EnumMap<>(Field.class);
   private final Map<Field, String> texts = new EnumMap<>(Field.class);
+  private final Map<Field, PlanDate> dates = new EnumMap<>(Field.class);
   private final Problems problems;
 
   JobDraft(Place place, Problems problems) {
@@ -44,6 +47,12 @@ public final class JobDraft {
     }
   }
 
+  /** Sets the due date or the release as a date. */
+  public void set(Field field, PlanDate date, Place at) {
+    places.put(field, at);
+    dates.put(field, date);
+  }
+
   /** Says where a field stands or belongs, without giving it a value. */
   public void locate(Field field, Place at) {
     places.put(field, at);
@@ -56,6 +65,31 @@ public final class JobDraft {
 
   Optional<BigDecimal> amount(Field field) {
     return Optional.ofNullable(amounts.get(field));
+  }
+
+  Optional<PlanDate> date(Field field) {
+    return Optional.ofNullable(dates.get(field));
+  }
+
+  void multiplyTimes(BigDecimal factor) {
+    amounts.replaceAll(
+        (field, amount) ->
+            field == Field.WEIGHT
+                ? amount
+                : Amounts.checked(amount.multiply(factor), () -> place(field), problems));
+  }
+
+  /** Gives each date its time. */
+  void resolveDates(PlanCalendar calendar) {
+    dates.forEach(
+        (field, date) -> {
+          try {
+            amounts.put(
+                field, field == Field.DUE ? calendar.dueTime(date) : calendar.releaseTime(date));
+          } catch (IllegalArgumentException e) {
+            problems.add(place(field), e);
+          }
+        });
   }
 
   Place place(Field field) {

@@ -25,6 +25,16 @@ public final class Problems {
     }
   }
 
+  /** Notes the model's refusal of a value, whose last sentence is the remedy. */
+  public void add(Place place, IllegalArgumentException refusal) {
+    String message = String.valueOf(refusal.getMessage()).replaceAll("\\p{Cc}", " ");
+    int remedy = message.lastIndexOf(". ") + 1;
+    add(
+        place,
+        remedy == 0 ? message : message.substring(0, remedy),
+        remedy == 0 ? "Correct it." : message.substring(remedy + 1));
+  }
+
   /** A refusal for the problems so far and one more, after which reading cannot go on. */
   public InputException fatal(Place place, String cause, String remedy) {
     listed.add(place.problem(cause, remedy));
@@ -52,7 +62,7 @@ public final class Problems {
     return rest > 0 ? first + " and " + rest + " more" : first;
   }
 
-  private InputException refusal() {
+  InputException refusal() {
     List<Problem> all = new ArrayList<>(listed);
     if (unlisted > 0) {
       all.add(

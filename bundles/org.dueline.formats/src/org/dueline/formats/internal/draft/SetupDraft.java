@@ -2,10 +2,13 @@ package org.dueline.formats.internal.draft;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.dueline.model.Scale;
 import org.dueline.model.Setups;
 import org.dueline.model.format.InputException;
@@ -18,6 +21,7 @@ public final class SetupDraft {
   private final Problems problems;
   private Setups.By by = Setups.By.NONE;
   private List<String> labels = List.of();
+  private int[] kept = new int[0];
 
   /** Starts without setups. */
   public SetupDraft(Problems problems) {
@@ -26,8 +30,14 @@ public final class SetupDraft {
 
   /** Names the rows and columns. */
   public void label(Setups.By kind, List<String> names) {
+    label(kind, names, IntStream.range(0, names.size()).toArray());
+  }
+
+  /** Names the rows and columns, of which only those with the given indices are kept. */
+  public void label(Setups.By kind, List<String> names, int[] indices) {
     by = kind;
-    labels = names;
+    labels = Arrays.stream(indices).mapToObj(index -> names.get(index)).toList();
+    kept = indices;
   }
 
   /** Refuses a matrix with the given number of rows or columns, if those are too many. */
@@ -66,6 +76,19 @@ public final class SetupDraft {
     return BigDecimal.valueOf(row.ticks(to, row.decimals()), row.decimals());
   }
 
+  /** The index of the label that the machine is set up for; case counts only if it must. */
+  OptionalInt find(Setting initial) {
+    List<String> alike = labels.stream().filter(initial.value()::equalsIgnoreCase).toList();
+    int index = labels.indexOf(alike.size() == 1 ? alike.get(0) : initial.value());
+    if (index < 0) {
+      problems.add(
+          initial.place(),
+          "The setups have no row for the initial state " + Problems.quote(initial.value()) + ".",
+          labels.isEmpty() ? "Give the setups too." : "Use one of " + Problems.quote(labels) + ".");
+    }
+    return index < 0 ? OptionalInt.empty() : OptionalInt.of(index);
+  }
+
   int decimals() {
     return rows.stream().mapToInt(PackedRow::decimals).max().orElse(0);
   }
@@ -96,7 +119,11 @@ public final class SetupDraft {
   }
 
   Setups toSetups(Scale scale) {
-    return Setups.of(by, labels, (from, to) -> row(from).ticks(to, scale.decimals()));
+    return Setups.of(
+        by,
+        labels,
+        (from, to) ->
+            row(from == Setups.START ? from : kept[from]).ticks(kept[to], scale.decimals()));
   }
 
   private PackedRow row(int from) {

@@ -2,8 +2,9 @@ package org.dueline.formats.internal.json;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import org.dueline.formats.internal.Text;
 import org.dueline.formats.internal.draft.Draft;
-import org.dueline.formats.internal.text.Text;
+import org.dueline.formats.internal.table.SetupTable;
 import org.dueline.model.Instance;
 import org.dueline.model.format.InputException;
 import org.dueline.model.format.InstanceReader;
@@ -20,9 +21,9 @@ public final class DuelineFormat implements InstanceReader, InstanceWriter {
 
   @Override
   public Instance read(Source source, ReadOptions options) throws IOException, InputException {
-    Draft draft = new Draft(source);
+    Draft draft = new Draft(source, options);
     JsonInput.read(source, draft.problems(), in -> new DuelineReader(in, draft).read());
-    return draft.build(options);
+    return SetupTable.complete(draft);
   }
 
   @Override

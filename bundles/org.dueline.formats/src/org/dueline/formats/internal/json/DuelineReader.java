@@ -11,7 +11,10 @@ import org.dueline.formats.internal.draft.Draft;
 import org.dueline.formats.internal.draft.Field;
 import org.dueline.formats.internal.draft.JobDraft;
 import org.dueline.formats.internal.draft.Place;
+import org.dueline.formats.internal.draft.Settings;
+import org.dueline.model.PlanDate;
 import org.dueline.model.format.InputException;
+import org.dueline.model.format.ReadSettings;
 
 /** Reads a {@code .dueline} file into a draft. Keys may come in any order. */
 final class DuelineReader {
@@ -53,12 +56,35 @@ final class DuelineReader {
       case "format" -> in.version();
       case "name" -> in.text().ifPresent(draft::name);
       case "unit" -> in.text().ifPresent(draft::unit);
+      case "calendar" -> calendar();
       case "jobs" -> jobs();
       case "setups" -> setups.read();
       default -> in.unknown(key, "format, name, unit, calendar, jobs, setups");
     }
     if (List.of("format", "jobs", "sequence").contains(key)) {
       keys.add(key);
+    }
+  }
+
+  private void calendar() throws IOException, InputException {
+    Place place = in.place();
+    Settings settings = draft.settings();
+    if (in.object(this::calendarMember) && settings.get(ReadSettings.PLAN_START).isEmpty()) {
+      settings.state(ReadSettings.PLAN_START, "", place);
+    }
+  }
+
+  private void calendarMember(String key) throws IOException, InputException {
+    Settings settings = draft.settings();
+    if (in.isNull()) {
+      return;
+    }
+    switch (key) {
+      case "start" -> in.setting(ReadSettings.PLAN_START, settings);
+      case "zone" -> in.setting(ReadSettings.ZONE, settings);
+      case "shifts" -> in.array(index -> in.setting(ReadSettings.SHIFTS, settings));
+      case "holidays" -> in.array(index -> in.setting(ReadSettings.HOLIDAYS, settings));
+      default -> in.unknown(key, "start, zone, shifts, holidays");
     }
   }
 
@@ -100,6 +126,13 @@ final class DuelineReader {
     Place place = in.place();
     if (field == Field.ID || field == Field.FAMILY) {
       in.text().ifPresent(text -> job.set(field, text, place));
+    } else if (in.isText() && (field == Field.DUE || field == Field.RELEASE)) {
+      try {
+        job.set(field, PlanDate.parse(in.text().orElse("")), place);
+      } catch (IllegalArgumentException e) {
+        in.report(
+            String.valueOf(e.getMessage()).replaceAll("\\p{Cc}", " "), "A number takes no quotes.");
+      }
     } else {
       job.set(field, in.number(), place);
     }

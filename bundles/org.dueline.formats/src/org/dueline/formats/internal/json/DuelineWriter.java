@@ -2,12 +2,18 @@ package org.dueline.formats.internal.json;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.time.LocalDate;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dueline.model.Instance;
 import org.dueline.model.Job;
+import org.dueline.model.PlanCalendar;
+import org.dueline.model.PlanDate;
 import org.dueline.model.Scale;
 import org.dueline.model.Setups;
+import org.dueline.model.Shift;
 
 /** Writes a {@code .dueline} file with one job and one matrix row to a line, to diff well. */
 final class DuelineWriter {
@@ -27,6 +33,9 @@ final class DuelineWriter {
     if (!instance.unit().isEmpty()) {
       out.write("  \"unit\": " + JsonLine.quote(instance.unit()) + ",\n");
     }
+    if (instance.calendar().isPresent()) {
+      calendar(instance.calendar().get());
+    }
     out.write("  \"jobs\": [");
     for (int index = 0; index < instance.size(); index++) {
       out.write((index == 0 ? "\n    " : ",\n    ") + job(index));
@@ -39,16 +48,37 @@ final class DuelineWriter {
     out.flush();
   }
 
+  private void calendar(PlanCalendar calendar) throws IOException {
+    out.write("  \"calendar\": {\n    \"start\": \"" + calendar.start() + "\",\n");
+    out.write("    \"zone\": " + JsonLine.quote(calendar.zone().getId()));
+    if (!calendar.shifts().isEmpty()) {
+      out.write(
+          ",\n    \"shifts\": " + JsonLine.list(calendar.shifts().stream().map(Shift::toString)));
+    }
+    if (!calendar.holidays().isEmpty()) {
+      Stream<String> days = calendar.holidays().stream().map(LocalDate::toString);
+      out.write(",\n    \"holidays\": " + JsonLine.list(days));
+    }
+    out.write("\n  },\n");
+  }
+
   private JsonLine job(int index) {
     Job job = instance.job(index);
     JsonLine line = new JsonLine().text("id", job.id());
     line.put("duration", time.format(job.duration()));
-    job.due().ifPresent(due -> line.put("due", time.format(due)));
+    instance
+        .dueDate(index)
+        .ifPresentOrElse(
+            date -> line.text("due", date.toString()),
+            () -> job.due().ifPresent(due -> line.put("due", time.format(due))));
     String weight = instance.weightScale().format(job.weight());
     if (!weight.equals("1")) {
       line.put("weight", weight);
     }
-    if (job.release() > 0) {
+    Optional<PlanDate> release = instance.releaseDate(index);
+    if (release.isPresent()) {
+      line.text("release", release.get().toString());
+    } else if (job.release() > 0) {
       line.put("release", time.format(job.release()));
     }
     return job.family().isEmpty() ? line : line.text("family", job.family());

@@ -14,6 +14,7 @@ import java.math.BigInteger;
 import java.util.Optional;
 import org.dueline.formats.internal.draft.Place;
 import org.dueline.formats.internal.draft.Problems;
+import org.dueline.formats.internal.draft.Settings;
 import org.dueline.model.format.InputException;
 import org.dueline.model.format.Source;
 
@@ -23,7 +24,7 @@ final class JsonInput {
   static final int VERSION = 1;
 
   private static final int MAX_DEPTH = 32;
-  private static final int MAX_TEXT = 10_000;
+  private static final int MAX_TEXT = 1000;
   private static final JsonFactory FACTORY =
       new JsonFactory()
           .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
@@ -139,6 +140,12 @@ final class JsonInput {
               "Update Dueline.");
     }
     expect(!isText() && stated.matches(VERSION + "(\\.0+)?"), "the number " + VERSION);
+  }
+
+  /** Keeps a text as what the file says about a setting. */
+  void setting(String name, Settings settings) throws IOException {
+    Place place = place();
+    text().ifPresent(value -> settings.state(name, value, place));
   }
 
   void skip() throws IOException {

@@ -5,13 +5,17 @@ import java.io.OutputStream;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.dueline.formats.internal.Text;
+import org.dueline.formats.internal.draft.Draft;
 import org.dueline.formats.internal.draft.Problems;
-import org.dueline.formats.internal.text.Text;
 import org.dueline.model.Instance;
+import org.dueline.model.PlanCalendar;
 import org.dueline.model.Scale;
 import org.dueline.model.Schedule;
 import org.dueline.model.format.InputException;
@@ -88,12 +92,7 @@ public final class JsonResultFormat implements ResultWriter, SequenceReader {
   }
 
   private static void addId(JsonInput in, List<String> ids) throws IOException, InputException {
-    if (ids.size() == Instance.MAX_JOBS) {
-      throw in.place()
-          .refusal(
-              "The order is past the limit of " + Instance.MAX_JOBS + " jobs.",
-              "List each job id once.");
-    }
+    Draft.checkOrderSize(ids.size() + 1, in.place());
     in.text().ifPresent(ids::add);
   }
 
@@ -131,13 +130,23 @@ public final class JsonResultFormat implements ResultWriter, SequenceReader {
 
   private static JsonLine entry(Instance instance, Schedule.Entry entry) {
     Scale time = instance.timeScale();
-    return new JsonLine()
-        .text("id", entry.job().id())
-        .put("setup", time.format(entry.setup()))
-        .put("start", time.format(entry.start()))
-        .put("end", time.format(entry.end()))
-        .put("tardiness", time.format(entry.tardiness()))
-        .put("cost", instance.costScale().format(entry.cost()));
+    JsonLine line =
+        new JsonLine()
+            .text("id", entry.job().id())
+            .put("setup", time.format(entry.setup()))
+            .put("start", time.format(entry.start()))
+            .put("end", time.format(entry.end()))
+            .put("tardiness", time.format(entry.tardiness()))
+            .put("cost", instance.costScale().format(entry.cost()));
+    if (instance.calendar().isPresent()) {
+      PlanCalendar calendar = instance.calendar().get();
+      ZonedDateTime start = calendar.startAt(time.toDecimal(entry.start()));
+      ZonedDateTime end =
+          entry.end() == entry.start() ? start : calendar.endAt(time.toDecimal(entry.end()));
+      line.text("startsAt", DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(start));
+      line.text("endsAt", DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(end));
+    }
+    return line;
   }
 
   /** Significant digits, so that a gap that is not closed never reads 0. */

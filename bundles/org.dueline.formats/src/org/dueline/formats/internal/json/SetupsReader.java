@@ -12,6 +12,7 @@ import org.dueline.formats.internal.draft.Place;
 import org.dueline.formats.internal.draft.Problems;
 import org.dueline.model.Setups;
 import org.dueline.model.format.InputException;
+import org.dueline.model.format.ReadSettings;
 
 /** Reads the {@code setups} object. Its shape is checked last, as the jobs may come after it. */
 final class SetupsReader {
@@ -86,7 +87,8 @@ final class SetupsReader {
       case "labels" -> labels();
       case "initial" -> row(Setups.START);
       case "matrix" -> matrix = Optional.of(new Extent(in.place(), in.array(this::row)));
-      default -> in.unknown(key, "by, labels, initial, matrix");
+      case "current" -> in.setting(ReadSettings.INITIAL, draft.settings());
+      default -> in.unknown(key, "by, labels, initial, current, matrix");
     }
   }
 
@@ -103,8 +105,10 @@ final class SetupsReader {
     in.array(
         index -> {
           checkIndex(index);
-          String label = in.text().orElse("");
-          if (!seen.add(label)) {
+          String label = in.text().orElse("#" + index);
+          if (label.isEmpty()) {
+            in.report("The label is empty.", "Name a family or a job.");
+          } else if (!seen.add(label)) {
             in.report(
                 "The label " + Problems.quote(label) + " appears twice.", "Remove or rename one.");
           }

@@ -2,11 +2,13 @@ package org.dueline.formats.internal.text;
 
 import java.io.IOException;
 import java.util.regex.Pattern;
+import org.dueline.formats.internal.Text;
 import org.dueline.formats.internal.draft.Draft;
 import org.dueline.formats.internal.draft.Field;
 import org.dueline.formats.internal.draft.Place;
 import org.dueline.formats.internal.draft.Problems;
 import org.dueline.formats.internal.draft.SetupDraft;
+import org.dueline.formats.internal.table.SetupTable;
 import org.dueline.model.Instance;
 import org.dueline.model.Setups;
 import org.dueline.model.format.InputException;
@@ -26,7 +28,7 @@ public final class CicirelloFormat implements InstanceReader {
 
   @Override
   public Instance read(Source source, ReadOptions options) throws IOException, InputException {
-    Draft draft = new Draft(source);
+    Draft draft = new Draft(source, options);
     Problems problems = draft.problems();
     try (Tokens tokens = new Tokens(source, problems)) {
       skipPast("Size:", tokens, problems);
@@ -44,7 +46,7 @@ public final class CicirelloFormat implements InstanceReader {
       expect("End Problem Specification", tokens, problems);
       checkComplete(size, draft.setups(), tokens.place(), problems);
     }
-    return draft.build(options);
+    return SetupTable.complete(draft);
   }
 
   private static void readSetups(Tokens tokens, int size, SetupDraft setups, Problems problems)

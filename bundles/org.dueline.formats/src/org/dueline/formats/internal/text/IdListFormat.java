@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.CharBuffer;
 import java.util.List;
+import org.dueline.formats.internal.Text;
 import org.dueline.formats.internal.draft.Place;
 import org.dueline.model.format.InputException;
 import org.dueline.model.format.SequenceReader;

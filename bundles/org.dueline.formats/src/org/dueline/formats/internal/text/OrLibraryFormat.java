@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dueline.formats.internal.draft.Draft;
 import org.dueline.formats.internal.draft.Field;
+import org.dueline.formats.internal.table.SetupTable;
 import org.dueline.model.Instance;
 import org.dueline.model.format.InputException;
 import org.dueline.model.format.InstanceReader;
@@ -29,13 +30,13 @@ public final class OrLibraryFormat implements InstanceReader {
 
   @Override
   public int count(Source source) throws IOException, InputException {
-    size(source, new Draft(source));
+    size(source, new Draft(source, ReadOptions.DEFAULTS));
     return INSTANCES;
   }
 
   @Override
   public Instance read(Source source, ReadOptions options) throws IOException, InputException {
-    Draft draft = new Draft(source);
+    Draft draft = new Draft(source, options);
     int size = size(source, draft);
     int index = options.index().orElse(1);
     draft.name(draft.name() + "_" + index);
@@ -48,7 +49,7 @@ public final class OrLibraryFormat implements InstanceReader {
       tokens.fill(draft.jobs(), Field.WEIGHT);
       tokens.fill(draft.jobs(), Field.DUE);
     }
-    return draft.build(options);
+    return SetupTable.complete(draft);
   }
 
   /** A name such as wt40 reveals a file that was cut at a multiple of 375 numbers. */

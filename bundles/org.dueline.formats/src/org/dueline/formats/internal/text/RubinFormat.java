@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.function.Supplier;
 import org.dueline.formats.internal.draft.Draft;
 import org.dueline.formats.internal.draft.Field;
+import org.dueline.formats.internal.table.SetupTable;
 import org.dueline.model.Instance;
 import org.dueline.model.Setups;
 import org.dueline.model.format.InputException;
@@ -26,7 +27,7 @@ public final class RubinFormat implements InstanceReader {
 
   @Override
   public Instance read(Source source, ReadOptions options) throws IOException, InputException {
-    Draft draft = new Draft(source);
+    Draft draft = new Draft(source, options);
     try (Tokens tokens = new Tokens(source, draft.problems())) {
       int size = tokens.whole("the number of jobs", 1, Setups.MAX_LABELS);
       tokens.restOfLine();
@@ -49,6 +50,6 @@ public final class RubinFormat implements InstanceReader {
                 "Check the number of jobs in the first line.");
       }
     }
-    return draft.build(options);
+    return SetupTable.complete(draft);
   }
 }

@@ -9,6 +9,7 @@ import java.util.StringJoiner;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.dueline.formats.internal.Text;
 import org.dueline.formats.internal.draft.Draft;
 import org.dueline.formats.internal.draft.Field;
 import org.dueline.formats.internal.draft.JobDraft;

@@ -1,4 +1,4 @@
-/** Plain text: encodings, the benchmark formats and lists of ids. */
+/** The benchmark formats and plain lists of ids. */
 @NonNullByDefault
 package org.dueline.formats.internal.text;
 

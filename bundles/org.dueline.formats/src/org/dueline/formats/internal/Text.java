@@ -1,4 +1,4 @@
-package org.dueline.formats.internal.text;
+package org.dueline.formats.internal;
 
 import java.io.BufferedReader;
 import java.io.BufferedWriter;

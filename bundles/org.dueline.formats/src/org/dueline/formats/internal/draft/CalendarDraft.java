@@ -1,0 +1,155 @@
+package org.dueline.formats.internal.draft;
+
+import java.math.BigDecimal;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.dueline.model.PlanCalendar;
+import org.dueline.model.PlanCalendar.Unit;
+import org.dueline.model.PlanDate;
+import org.dueline.model.Shift;
+import org.dueline.model.format.ReadSettings;
+
+/** Builds the calendar that a draft's settings describe, and gives the jobs' dates their times. */
+public final class CalendarDraft {
+  static final int MAX_HOLIDAYS = 10_000;
+
+  private static final String GIVE_START =
+      "Give the plan start (--plan-start), such as 2027-03-01T06:00.";
+
+  private final Draft draft;
+  private final Settings settings;
+  private final Problems problems;
+
+  CalendarDraft(Draft draft) {
+    this.draft = draft;
+    this.settings = draft.settings();
+    this.problems = draft.problems();
+  }
+
+  /**
+   * The zone of the dates. Without one it is UTC and not the machine's, so that a file means the
+   * same everywhere.
+   *
+   * @throws IllegalArgumentException with a cause and remedy fit for users
+   */
+  public static ZoneId zone(String name) {
+    try {
+      return ZoneId.of(name.isEmpty() ? "UTC" : name.strip());
+    } catch (DateTimeException e) {
+      throw new IllegalArgumentException(
+          Problems.quote(name) + " is not a time zone. Use a name such as Europe/Berlin.", e);
+    }
+  }
+
+  Optional<PlanCalendar> resolve() {
+    Optional<Setting> start = settings.get(ReadSettings.PLAN_START);
+    Optional<Place> need = start.map(Setting::place).or(this::firstDate).or(this::firstSetting);
+    if (need.isEmpty()) {
+      return Optional.empty();
+    }
+    boolean hasStart = !settings.value(ReadSettings.PLAN_START).isBlank();
+    if (!hasStart) {
+      problems.add(
+          need.get(), "Dates and shifts need a plan start, but there is none.", GIVE_START);
+    }
+    Optional<Unit> unit = Unit.named(draft.unit());
+    if (unit.isEmpty()) {
+      problems.add(
+          need.get(),
+          draft.unit().isEmpty()
+              ? "Dates and shifts need to know the unit of the durations."
+              : "Dates cannot be counted in " + Problems.quote(draft.unit()) + ".",
+          "Set the unit (--unit) to s, min, h or d.");
+    }
+    List<PlanDate> starts =
+        hasStart ? parse(ReadSettings.PLAN_START, ";", PlanDate::parse) : List.of();
+    List<ZoneId> zones = parse(ReadSettings.ZONE, ";", CalendarDraft::zone);
+    List<Shift> shifts = parse(ReadSettings.SHIFTS, ";|\\R|(?<=\\d)\\s*,", Shift::parse);
+    Set<LocalDate> holidays = new HashSet<>();
+    parse(ReadSettings.HOLIDAYS, "[,;]|\\R", range -> addDays(range, holidays));
+    if (starts.isEmpty() || unit.isEmpty()) {
+      return Optional.empty();
+    }
+    try {
+      ZoneId zone = zones.isEmpty() ? zone("") : zones.get(0);
+      PlanCalendar calendar =
+          new PlanCalendar(starts.get(0).earliest(), zone, unit.get(), shifts, holidays);
+      draft.jobs().forEach(job -> resolve(job, calendar));
+      return Optional.of(calendar);
+    } catch (IllegalArgumentException e) {
+      problems.add(settings.get(ReadSettings.SHIFTS).map(Setting::place).orElse(need.get()), e);
+      return Optional.empty();
+    }
+  }
+
+  private void resolve(JobDraft job, PlanCalendar calendar) {
+    job.resolveDates(calendar);
+    for (Field field : List.of(Field.DUE, Field.RELEASE)) {
+      BigDecimal time = job.amount(field).orElse(BigDecimal.ZERO);
+      if (job.date(field).isPresent()
+          && time.multiply(calendar.unit().seconds()).stripTrailingZeros().scale() > 0) {
+        draft.noticeOnce(
+            "inexact date",
+            () ->
+                "Dates such as the one at %s are no exact decimal in %s, and count to the nearest second."
+                    .formatted(job.place(field).brief(), calendar.unit().symbol()));
+      }
+    }
+  }
+
+  private Optional<Place> firstDate() {
+    return draft.jobs().stream()
+        .flatMap(
+            job ->
+                Stream.of(Field.DUE, Field.RELEASE)
+                    .filter(field -> job.date(field).isPresent())
+                    .map(job::place))
+        .findFirst();
+  }
+
+  private Optional<Place> firstSetting() {
+    return settings
+        .get(ReadSettings.SHIFTS)
+        .or(() -> settings.get(ReadSettings.HOLIDAYS))
+        .map(Setting::place);
+  }
+
+  private <T> List<T> parse(String name, String separator, Function<String, T> parser) {
+    List<T> values = new ArrayList<>();
+    for (Setting setting : settings.all(name)) {
+      for (String part : setting.value().strip().split(separator)) {
+        try {
+          values.add(parser.apply(part.strip()));
+        } catch (IllegalArgumentException e) {
+          problems.add(setting.place(), e);
+        }
+      }
+    }
+    return values;
+  }
+
+  /** Adds a day, or the days from one to another with two dots between them. */
+  private static Set<LocalDate> addDays(String range, Set<LocalDate> days) {
+    String[] ends = range.split("\\.\\.", 2);
+    LocalDate first = PlanDate.parse(ends[0]).day();
+    LocalDate last = PlanDate.parse(ends[ends.length - 1]).day();
+    if (last.isBefore(first)) {
+      throw new IllegalArgumentException("The holidays end before they begin. Swap the dates.");
+    }
+    if (days.size() + first.until(last, ChronoUnit.DAYS) >= MAX_HOLIDAYS) {
+      throw new IllegalArgumentException(
+          "The holidays are past the limit of " + MAX_HOLIDAYS + " days. List those of the plan.");
+    }
+    first.datesUntil(last.plusDays(1)).forEach(days::add);
+    return days;
+  }
+}

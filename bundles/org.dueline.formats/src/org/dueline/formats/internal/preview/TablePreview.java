@@ -1,0 +1,87 @@
+package org.dueline.formats.internal.preview;
+
+import java.io.IOException;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dueline.formats.internal.Text;
+import org.dueline.formats.internal.draft.Field;
+import org.dueline.formats.internal.draft.Place;
+import org.dueline.formats.internal.draft.Settings;
+import org.dueline.formats.internal.sheet.Book;
+import org.dueline.formats.internal.sheet.Row;
+import org.dueline.formats.internal.sheet.Sheet;
+import org.dueline.formats.internal.table.Columns;
+import org.dueline.formats.internal.table.Tables;
+import org.dueline.model.format.InputException;
+import org.dueline.model.format.ReadSettings;
+import org.dueline.model.format.Source;
+
+/**
+ * The top of a table of jobs, and what its columns are taken for.
+ *
+ * @param sheets the names of a workbook's sheets; none for a text table
+ * @param sheet the one that is shown; empty for a text table
+ * @param headers the name of each column, fit to be the value of a {@link ReadSettings#COLUMN}
+ * @param rows the first rows below the header, each as long as the headers
+ * @param mapping the header of each field that has a column, by id, duration, due and so on
+ * @param hasDates whether the rows have a due date or release that needs a plan start
+ */
+public record TablePreview(
+    List<String> sheets,
+    String sheet,
+    List<String> headers,
+    List<List<String>> rows,
+    Map<String, String> mapping,
+    boolean hasDates) {
+  private static final int ROWS = 50;
+  private static final int COLUMNS = 200;
+
+  /**
+   * Looks at a table as reading it with these {@link ReadSettings} would, but takes any mapping.
+   *
+   * @throws InputException if the source is no table, or has no sheet of the given name
+   */
+  public static TablePreview of(Source source, Map<String, String> given) throws InputException {
+    try {
+      if (!Book.isWorkbook(source) && !Text.isText(source)) {
+        throw Place.of(source).refusal("This is not a table.", "Choose a CSV, TSV or xlsx file.");
+      }
+      Settings settings = new Settings(source, given);
+      try (Book book = Book.open(source, settings.get(ReadSettings.ENCODING), notice -> {})) {
+        return of(book, Tables.findJobs(book, settings));
+      }
+    } catch (IOException e) {
+      throw Place.of(source).refusal("The file cannot be read.", "Check the name and the folder.");
+    }
+  }
+
+  private static TablePreview of(Book book, Columns columns) throws IOException, InputException {
+    int width = Math.min(COLUMNS, columns.header().cells().size());
+    List<Row> rows =
+        columns.sheet().head().stream()
+            .filter(row -> row.line() > columns.lastLineBeforeJobs())
+            .limit(ROWS)
+            .toList();
+    Map<String, String> mapping = new LinkedHashMap<>();
+    for (Field field : Field.values()) {
+      if (columns.of(field) >= 0) {
+        mapping.put(field.key(), columns.title(columns.of(field)));
+      }
+    }
+    return new TablePreview(
+        book.sheets().stream().map(Sheet::name).filter(name -> !name.isEmpty()).toList(),
+        columns.sheet().name(),
+        IntStream.range(0, width).mapToObj(columns::title).toList(),
+        rows.stream()
+            .map(row -> IntStream.range(0, width).mapToObj(c -> row.cell(c).text()).toList())
+            .toList(),
+        Collections.unmodifiableMap(mapping),
+        rows.stream()
+            .flatMap(row -> Stream.of(Field.DUE, Field.RELEASE).map(f -> row.cell(columns.of(f))))
+            .anyMatch(Tables::isDate));
+  }
+}

@@ -1,0 +1,44 @@
+package org.dueline.formats.internal.report;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Arrays;
+
+/** Builds HTML and SVG so that whatever is put into a template stays text. */
+final class Markup {
+  private final Writer out;
+
+  Markup(Writer out) {
+    this.out = out;
+  }
+
+  /** Writes a line: the template as it is, with each %s replaced by a value that is escaped. */
+  void line(String template, Object... values) throws IOException {
+    out.write(template.formatted(Arrays.stream(values).map(Markup::escape).toArray()));
+    out.write('\n');
+  }
+
+  /** The text, or as much of it as has the given number of characters with an ellipsis. */
+  static String shorten(String text, int length) {
+    return text.codePointCount(0, text.length()) <= length
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, length - 1)) + "\u2026";
+  }
+
+  private static String escape(Object value) {
+    if (value instanceof Double number) {
+      return Double.toString(Math.round(number * 10) / 10.0);
+    }
+    StringBuilder text = new StringBuilder();
+    for (char c : value.toString().toCharArray()) {
+      switch (c) {
+        case '&' -> text.append("&amp;");
+        case '<' -> text.append("&lt;");
+        case '>' -> text.append("&gt;");
+        case '"' -> text.append("&quot;");
+        default -> text.append(c < ' ' || c > '\uFFFD' ? ' ' : c);
+      }
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,89 @@
+package org.dueline.formats.internal.sheet;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.dueline.formats.internal.Text;
+import org.dueline.formats.internal.draft.Place;
+import org.dueline.formats.internal.draft.Problems;
+import org.dueline.formats.internal.draft.Setting;
+import org.dueline.model.format.InputException;
+import org.dueline.model.format.Source;
+
+/**
+ * The sheets of a workbook, or the one of a text table.
+ *
+ * @param source where it came from
+ * @param sheets at least one
+ * @param resource what the sheets read from
+ */
+public record Book(Source source, List<Sheet> sheets, Closeable resource) implements Closeable {
+  /** Whether a source begins like a workbook, also of a kind that {@link #open} refuses. */
+  public static boolean isWorkbook(Source source) throws IOException {
+    try (InputStream in = source.open()) {
+      String magic = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
+      return magic.equals("PK\3\4") || magic.equals("\u00D0\u00CF\u0011\u00E0");
+    }
+  }
+
+  /**
+   * Opens a workbook or a text table.
+   *
+   * @param encoding of a text table, if the user named it
+   * @param notices hears of an encoding that had to be assumed
+   */
+  public static Book open(Source source, Optional<Setting> encoding, Consumer<String> notices)
+      throws IOException, InputException {
+    if (isWorkbook(source)) {
+      return XlsxSheet.open(source);
+    }
+    Charset charset = Text.encoding(source);
+    if (encoding.isPresent()) {
+      charset = named(encoding.get());
+    } else if (charset.equals(Text.LEGACY)) {
+      notices.accept(
+          source.name()
+              + " is not Unicode and is read as Windows-1252. If names look wrong, give its"
+              + " encoding (--encoding).");
+    }
+    return new Book(source, List.of(new CsvSheet(source, charset)), () -> {});
+  }
+
+  /** The sheet that a setting names. */
+  public Sheet sheet(Setting name) throws InputException {
+    List<String> names = sheets.stream().map(Sheet::name).toList();
+    return sheets.stream()
+        .filter(sheet -> sheet.name().equalsIgnoreCase(name.value()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                Place.of(source)
+                    .refusal(
+                        "There is no sheet " + Problems.quote(name.value()) + ".",
+                        names.contains("")
+                            ? "Name no sheet of a text file."
+                            : "Use one of " + Problems.quote(names) + "."));
+  }
+
+  @Override
+  public void close() throws IOException {
+    resource.close();
+  }
+
+  private static Charset named(Setting encoding) throws InputException {
+    try {
+      return Charset.forName(encoding.value());
+    } catch (IllegalArgumentException e) {
+      throw encoding
+          .place()
+          .refusal(
+              "The encoding " + Problems.quote(encoding.value()) + " is unknown.",
+              "Use a name such as UTF-8, windows-1250 or Shift_JIS.");
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package org.dueline.formats.internal.sheet;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.dueline.formats.internal.Text;
+import org.dueline.model.format.InputException;
+import org.dueline.model.format.Source;
+
+/** A text table with tabs, semicolons, commas or bars between its cells. */
+public final class CsvSheet extends Sheet {
+  private static final String SEPARATORS = "\t;,|";
+  private static final int MAX_ROW_CHARACTERS = 1_000_000;
+  private static final Pattern HINT = Pattern.compile("\"?sep=([\t;,|])");
+
+  /** What a spreadsheet would run as a formula, after any apostrophes that say it is text. */
+  private static final Pattern FORMULA = Pattern.compile("'*\\s*[-=+@]");
+
+  private final Source source;
+  private final Charset charset;
+  private final char separator;
+
+  CsvSheet(Source source, Charset charset) throws IOException {
+    super(source.name(), "");
+    this.source = source;
+    this.charset = charset;
+    this.separator = separatorOf(source).orElse(',');
+  }
+
+  /** The text with an apostrophe before it if a spreadsheet would run it. Reading takes it off. */
+  public static String guard(String text) {
+    return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+  }
+
+  /** The separator that cuts the most cells into rows of equal length, if any cuts at all. */
+  public static Optional<Character> separatorOf(Source source) throws IOException {
+    String head = Text.head(source);
+    Matcher hint = HINT.matcher(head);
+    if (hint.lookingAt()) {
+      return Optional.of(hint.group(1).charAt(0));
+    }
+    Optional<Character> best = Optional.empty();
+    long most = 0;
+    for (char candidate : SEPARATORS.toCharArray()) {
+      Map<Integer, Long> cellsByLength = new HashMap<>();
+      try (CsvReader<CsvRecord> records =
+          reader(candidate).allowUnclosedQuote(true).ofCsvRecord(head)) {
+        for (CsvRecord record : records) {
+          int length = record.getFieldCount();
+          long cells = cellsByLength.merge(length, (long) length, Long::sum);
+          if (length > 1 && cells > most) {
+            most = cells;
+            best = Optional.of(candidate);
+          }
+        }
+      }
+    }
+    return best;
+  }
+
+  @Override
+  public Optional<Character> separator() {
+    return Optional.of(separator);
+  }
+
+  @Override
+  public void rows(Visitor visitor) throws IOException, InputException {
+    int line = 0;
+    try (Reader text = Text.open(source, charset);
+        CsvReader<CsvRecord> records =
+            reader(separator)
+                .allowUnclosedQuote(false)
+                .maxBufferSize(MAX_ROW_CHARACTERS)
+                .build(
+                    CsvRecordHandler.builder()
+                        .maxFieldSize(MAX_ROW_CHARACTERS)
+                        .maxRecordSize(MAX_ROW_CHARACTERS)
+                        .build(),
+                    text)) {
+      for (CsvRecord record : records) {
+        line = (int) record.getStartingLineNumber();
+        Row row = new Row(line, record.getFields().stream().map(CsvSheet::cell).toList(), false);
+        if (!row.cells().stream().allMatch(Cell::isEmpty) && !visitor.visit(row)) {
+          return;
+        }
+      }
+    } catch (UncheckedIOException e) {
+      throw new IOException(e.getMessage(), e);
+    } catch (CsvParseException e) {
+      throw place(line + 1)
+          .refusal(
+              "A quote is not closed, or a row is past the limit of 16384 cells or %d characters."
+                  .formatted(MAX_ROW_CHARACTERS),
+              "Check the quotes from this line on.");
+    }
+  }
+
+  private static Cell cell(String text) {
+    boolean guarded = text.startsWith("'") && FORMULA.matcher(text).lookingAt();
+    return Cell.of(guarded ? text.substring(1) : text);
+  }
+
+  private static CsvReader.CsvReaderBuilder reader(char separator) {
+    return CsvReader.builder()
+        .fieldSeparator(separator)
+        .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+        .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+        .trimWhitespacesAroundQuotes(true);
+  }
+}

@@ -1,0 +1,100 @@
+package org.dueline.formats.internal.sheet;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+
+/** Writes rows of cells as a workbook. Text is stored as text, so none of it runs as a formula. */
+public final class XlsxWriter {
+  private static final int NARROWEST = 9;
+  private static final int WIDEST = 50;
+  private static final int MEASURED_ROWS = 200;
+
+  /** Spreadsheets disagree about the dates before this one. */
+  private static final LocalDate FIRST_DATE = LocalDate.of(1900, 3, 1);
+
+  private final Workbook workbook;
+
+  /** Starts a workbook. */
+  public XlsxWriter(OutputStream out) {
+    workbook = new Workbook(out, "Dueline", "1.0");
+  }
+
+  /** Adds a sheet whose first row is a header that stays in view and is printed on each page. */
+  public void table(String name, int count, IntFunction<List<Cell>> rows) throws IOException {
+    Worksheet sheet = start(name, count, rows);
+    sheet.freezePane(0, 1);
+    sheet.repeatRows(0);
+    List<Cell> header = rows.apply(0);
+    List<Cell> first = rows.apply(1);
+    for (int column = 0; column < header.size(); column++) {
+      String side =
+          first.get(column) instanceof Cell.Words && !first.get(column).isEmpty()
+              ? "left"
+              : "right";
+      sheet.value(0, column, XlsxCells.escape(header.get(column).text()));
+      sheet.style(0, column).bold().fillColor("E3E8EF").horizontalAlignment(side).set();
+    }
+    for (int row = 1; row < count; row++) {
+      List<Cell> cells = rows.apply(row);
+      for (int column = 0; column < cells.size(); column++) {
+        put(sheet, row, column, cells.get(column));
+      }
+      if (row % MEASURED_ROWS == 0) {
+        sheet.flush();
+      }
+    }
+    sheet.finish();
+  }
+
+  /** Adds a sheet with a name and a value in each row. */
+  public void list(String name, List<List<Cell>> rows) throws IOException {
+    Worksheet sheet = start(name, rows.size(), rows::get);
+    for (int row = 0; row < rows.size(); row++) {
+      put(sheet, row, 0, rows.get(row).get(0));
+      sheet.style(row, 0).bold().set();
+      put(sheet, row, 1, rows.get(row).get(1));
+      sheet.style(row, 1).horizontalAlignment("left").set();
+    }
+    sheet.finish();
+  }
+
+  /** Ends the workbook, and leaves the stream open. */
+  public void finish() throws IOException {
+    workbook.finish();
+  }
+
+  private Worksheet start(String name, int count, IntFunction<List<Cell>> rows) {
+    Worksheet sheet = workbook.newWorksheet(name);
+    int[] widths = new int[rows.apply(0).size()];
+    for (int row = 0; row < Math.min(count, MEASURED_ROWS); row++) {
+      List<Cell> cells = rows.apply(row);
+      Arrays.setAll(widths, column -> Math.max(widths[column], cells.get(column).text().length()));
+    }
+    for (int column = 0; column < widths.length; column++) {
+      sheet.width(column, Math.max(NARROWEST, Math.min(WIDEST, widths[column] + 3)));
+    }
+    sheet.pageOrientation("landscape");
+    sheet.setFitToPage(true);
+    sheet.fitToHeight((short) 0);
+    return sheet;
+  }
+
+  private static void put(Worksheet sheet, int row, int column, Cell cell) {
+    if (cell instanceof Cell.Amount amount) {
+      sheet.value(row, column, amount.value());
+    } else if (cell instanceof Cell.Date date && !date.value().day().isBefore(FIRST_DATE)) {
+      String time =
+          date.value().time().map(at -> at.getSecond() == 0 ? " hh:mm" : " hh:mm:ss").orElse("");
+      sheet.value(row, column, date.value().earliest());
+      sheet.style(row, column).format("yyyy-mm-dd" + time).set();
+    } else if (!cell.isEmpty()) {
+      sheet.value(row, column, XlsxCells.escape(cell.text()));
+    }
+  }
+}

@@ -1,0 +1,184 @@
+package org.dueline.formats.internal.table;
+
+import java.io.IOException;
+import java.time.LocalTime;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.dueline.formats.internal.draft.Draft;
+import org.dueline.formats.internal.draft.Field;
+import org.dueline.formats.internal.draft.JobDraft;
+import org.dueline.formats.internal.draft.Place;
+import org.dueline.formats.internal.sheet.Cell;
+import org.dueline.formats.internal.table.JobRows.Entry;
+import org.dueline.model.PlanCalendar.Unit;
+import org.dueline.model.PlanDate;
+import org.dueline.model.format.InputException;
+import org.dueline.model.format.ReadSettings;
+
+/** Reads the jobs of a table into a draft. */
+final class JobTable {
+  private static final List<Field> MOMENTS = List.of(Field.DUE, Field.RELEASE);
+  private static final Pattern COMPACT_DATE =
+      Pattern.compile("(20\\d\\d)(0[1-9]|1[0-2])([0-3]\\d)");
+
+  /** A spreadsheet's day numbers from 2009 to 2064. */
+  private static final Pattern DAY_NUMBER = Pattern.compile("[45]\\d{4}([.,]\\d+)?");
+
+  /** Order systems write 31 December 9999 for "never". */
+  private static final int NEVER = 9999;
+
+  private final Columns columns;
+  private final Draft draft;
+  private final DateStyle dates;
+  private final Values values;
+  private final List<Entry> entries;
+  private final Set<Field> compactDates = EnumSet.noneOf(Field.class);
+  private final Map<Field, String> units = new EnumMap<>(Field.class);
+
+  JobTable(Columns columns, Draft draft, DateStyle dates) throws IOException, InputException {
+    columns.check(draft);
+    this.columns = columns;
+    this.draft = draft;
+    this.dates = dates;
+    values = new Values(columns.sheet(), draft);
+    entries = JobRows.read(columns, draft);
+  }
+
+  /** Reads the jobs, and returns the unit of numbers that state none. */
+  String read() throws InputException {
+    for (Entry entry : entries) {
+      values.learn(entry.cell(Field.DURATION));
+      values.learn(entry.cell(Field.WEIGHT));
+      for (Field field : MOMENTS) {
+        dates.learn(entry.cell(field));
+        values.learn(entry.cell(field));
+      }
+    }
+    String bareUnit = settleUnits();
+    MOMENTS.forEach(this::examine);
+    for (Entry entry : entries) {
+      JobDraft job = draft.addJob(columns.sheet().place(entry.line()));
+      if (columns.of(Field.ID) < 0) {
+        job.set(Field.ID, "" + draft.jobs().size(), columns.sheet().place(entry.line()));
+      }
+      for (Field field : Field.values()) {
+        if (columns.of(field) >= 0) {
+          Place place = columns.sheet().place(entry.line(), columns.of(field));
+          try {
+            read(job, field, entry.cell(field), place);
+          } catch (IllegalArgumentException e) {
+            draft.problems().add(place, e);
+          }
+        }
+      }
+    }
+    if (entries.isEmpty()) {
+      Place header = columns.sheet().place(columns.header().line());
+      throw draft.problems().fatal(header, "There are no jobs below the header.", "Add some.");
+    }
+    return bareUnit;
+  }
+
+  /** A number is in its header's unit, or else the user's, or else that of the durations. */
+  private String settleUnits() {
+    String durationUnit = columns.heading(Field.DURATION).unit();
+    String bareUnit = draft.unit().isEmpty() ? durationUnit : draft.unit();
+    boolean statedInCells =
+        entries.stream().noneMatch(entry -> NumberStyle.isNumeric(entry.cell(Field.DURATION)));
+    draft.unit(bareUnit.isEmpty() && statedInCells ? values.unitOfCells() : bareUnit);
+    if (Unit.named(durationUnit).isPresent()
+        && !Unit.named(durationUnit).equals(Unit.named(bareUnit))) {
+      draft.notice("The durations are in " + durationUnit + ", as their header says.");
+    }
+    for (Field field : List.of(Field.DURATION, Field.DUE, Field.RELEASE)) {
+      String stated = columns.heading(field).unit();
+      units.put(field, stated.isEmpty() ? bareUnit : stated);
+      values.refine(stated);
+    }
+    return bareUnit;
+  }
+
+  /** Looks for dates that a column holds in disguise, or with a time that may not be meant. */
+  private void examine(Field field) {
+    dates.learn(columns.heading(field));
+    List<Cell> cells =
+        entries.stream().map(entry -> entry.cell(field)).filter(c -> !Values.isNothing(c)).toList();
+    List<String> numbers = cells.stream().filter(NumberStyle::isNumeric).map(Cell::text).toList();
+    if (numbers.isEmpty()
+        || columns.heading(field).namesUnit()
+        || SettingsSheet.isDuelines(draft)) {
+      return;
+    }
+    if (numbers.stream().allMatch(COMPACT_DATE.asMatchPredicate())) {
+      compactDates.add(field);
+    } else if (numbers.stream().allMatch(DAY_NUMBER.asMatchPredicate())) {
+      String cause =
+          "Numbers such as %s look like dates that lost their format.".formatted(numbers.get(0));
+      String remedy = "Format them as dates, or put their unit in the header, as in \"Due (min)\".";
+      if (numbers.size() < cells.size()
+          || draft.settings().get(ReadSettings.PLAN_START).isPresent()) {
+        draft
+            .problems()
+            .add(columns.sheet().place(columns.header().line(), columns.of(field)), cause, remedy);
+      } else {
+        draft.notice(cause + " They are read as times. " + remedy);
+      }
+    }
+  }
+
+  private void read(JobDraft job, Field field, Cell cell, Place place) {
+    job.locate(field, place);
+    if (cell instanceof Cell.Unusable unusable) {
+      draft.problems().add(place, unusable.cause(), unusable.remedy());
+    } else if (field == Field.ID || field == Field.FAMILY) {
+      job.set(field, cell.text(), place);
+    } else if (Values.isNothing(cell)) {
+      if (field == Field.DURATION) {
+        draft.problems().add(place, "The job has no duration.", "Fill it in, or remove the row.");
+      } else if (field == Field.DUE) {
+        draft.noticeOnce(
+            "no due",
+            () ->
+                "Jobs without a due date are never late, such as the one at "
+                    + place.brief()
+                    + ".");
+      }
+    } else if (field == Field.WEIGHT) {
+      job.set(field, values.number(cell, () -> place), place);
+    } else if (field != Field.DURATION
+        && (compactDates.contains(field) || DateStyle.isDate(cell))) {
+      String text = COMPACT_DATE.matcher(cell.text()).replaceAll("$1-$2-$3");
+      read(job, field, dates.parse(cell instanceof Cell.Date ? cell : new Cell.Words(text)), place);
+    } else if (field != Field.DURATION && Values.isClock(cell)) {
+      draft
+          .problems()
+          .add(
+              place,
+              cell.text() + " may be a time of day or the time since the plan start.",
+              "Write a date with it, or a number.");
+    } else {
+      job.set(field, values.time(cell, units.getOrDefault(field, ""), () -> place), place);
+    }
+  }
+
+  private void read(JobDraft job, Field field, PlanDate date, Place place) {
+    if (field == Field.DUE && date.day().getYear() == NEVER) {
+      draft.noticeOnce(
+          "never", () -> "A due date in 9999, as at " + place.brief() + ", is taken as none.");
+      return;
+    }
+    if (field == Field.DUE && date.time().equals(Optional.of(LocalTime.MIDNIGHT))) {
+      draft.noticeOnce(
+          "midnight",
+          () ->
+              "A due time of 00:00, as at %s, is the start of that day. Without a time, its end is meant."
+                  .formatted(place.brief()));
+    }
+    job.set(field, date, place);
+  }
+}

@@ -1,0 +1,150 @@
+package org.dueline.formats.internal.table;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dueline.formats.internal.draft.Draft;
+import org.dueline.formats.internal.draft.Field;
+import org.dueline.formats.internal.draft.Place;
+import org.dueline.model.Setups;
+import org.dueline.model.format.ReadSettings;
+
+/** The labels of a table of setups, matched to the jobs. Case counts only where it must. */
+final class SetupLabels {
+  private static final Pattern START = Pattern.compile("start|initial(setup|state)?");
+
+  private final Draft draft;
+  private final Set<String> ids;
+  private final Set<String> families;
+  private final Map<String, Set<String>> spellings = new HashMap<>();
+  private final Map<String, Integer> indexByText = new HashMap<>();
+  private final Map<String, Integer> indexByLabel = new HashMap<>();
+  private final Set<String> rows = new LinkedHashSet<>();
+  private final Set<String> columns = new LinkedHashSet<>();
+  private final List<String> labels = new ArrayList<>();
+  private Optional<String> start = Optional.empty();
+
+  SetupLabels(Draft draft) {
+    this.draft = draft;
+    ids = texts(Field.ID);
+    families = texts(Field.FAMILY);
+    Stream.concat(ids.stream(), families.stream())
+        .forEach(text -> spellings.computeIfAbsent(fold(text), key -> new HashSet<>()).add(text));
+  }
+
+  /** Whether a text names a job or a family. */
+  boolean isKnown(String text) {
+    return spellings.containsKey(fold(text));
+  }
+
+  static boolean isStartName(String text) {
+    return START.matcher(Heading.squeeze(text)).matches();
+  }
+
+  void note(String from, String to) {
+    rows.add(from);
+    columns.add(to);
+  }
+
+  int noted() {
+    return Math.max(rows.size(), columns.size());
+  }
+
+  /** Numbers the labels. The first row called start or initial, unless a job is, is the start. */
+  void settle() {
+    start = rows.stream().filter(text -> !isKnown(text) && isStartName(text)).findFirst();
+    for (String text : Stream.concat(columns.stream(), rows.stream()).toList()) {
+      Set<String> alike = spellings.getOrDefault(fold(text), Set.of());
+      boolean respell = alike.size() == 1 && !SettingsSheet.isDuelines(draft);
+      String label = respell ? alike.iterator().next() : text;
+      boolean isStart = start.filter(text::equalsIgnoreCase).isPresent();
+      if (!isStart && indexByLabel.putIfAbsent(label, labels.size()) == null) {
+        labels.add(label);
+      }
+      indexByText.put(text, indexByLabel.getOrDefault(label, Setups.START));
+    }
+  }
+
+  boolean hasStart() {
+    return start.isPresent();
+  }
+
+  /** The index of a label as the table spells it, or {@link Setups#START}. */
+  int index(String text) {
+    return indexByText.getOrDefault(text, Setups.START);
+  }
+
+  String name(int index) {
+    return index == Setups.START ? start.orElse("") : labels.get(index);
+  }
+
+  List<String> all() {
+    return labels;
+  }
+
+  BitSet indices(Predicate<String> test) {
+    BitSet indices = new BitSet();
+    IntStream.range(0, labels.size()).filter(i -> test.test(labels.get(i))).forEach(indices::set);
+    return indices;
+  }
+
+  /** The labels that the jobs need. */
+  Set<String> used(Setups.By by) {
+    return by == Setups.By.JOB ? ids : families;
+  }
+
+  /** Whether the labels name jobs or families: whichever fits more jobs. */
+  Setups.By kind(Place place) {
+    Optional<String> chosen =
+        draft.settings().choice(ReadSettings.SETUPS_BY, List.of("job", "family"), draft.problems());
+    if (chosen.isPresent()) {
+      return chosen.get().equals("job") ? Setups.By.JOB : Setups.By.FAMILY;
+    }
+    long byJob = covered(Field.ID);
+    long byFamily = covered(Field.FAMILY);
+    if (byJob != byFamily) {
+      return byJob > byFamily ? Setups.By.JOB : Setups.By.FAMILY;
+    }
+    if (families.isEmpty() || ids.size() == labels.size() && families.size() < labels.size()) {
+      return Setups.By.JOB;
+    }
+    if (byJob == draft.jobs().size()
+        && draft.jobs().stream()
+            .anyMatch(job -> !job.text(Field.ID).equals(job.text(Field.FAMILY)))) {
+      draft
+          .problems()
+          .add(
+              place,
+              "The labels of the setups fit the jobs' ids as well as their families.",
+              "Say which is meant (--setups-by job or family).");
+    }
+    return Setups.By.FAMILY;
+  }
+
+  private long covered(Field field) {
+    return draft.jobs().stream().filter(job -> indexByLabel.containsKey(job.text(field))).count();
+  }
+
+  private Set<String> texts(Field field) {
+    return draft.jobs().stream()
+        .map(job -> job.text(field))
+        .filter(text -> !text.isEmpty())
+        .collect(Collectors.toSet());
+  }
+
+  private static String fold(String text) {
+    return text.toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,199 @@
+package org.dueline.formats.internal.table;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.dueline.formats.internal.draft.Draft;
+import org.dueline.formats.internal.draft.Place;
+import org.dueline.formats.internal.draft.Problems;
+import org.dueline.formats.internal.sheet.Cell;
+import org.dueline.formats.internal.sheet.Sheet;
+import org.dueline.formats.internal.sheet.XlsxCells;
+import org.dueline.model.PlanCalendar.Unit;
+import org.dueline.model.format.ReadSettings;
+
+/**
+ * Turns the cells of one table into numbers, and times into the plan's unit. All cells are shown to
+ * {@link #learn} first. The methods throw {@link IllegalArgumentException} with a cause and remedy
+ * fit for users.
+ */
+final class Values {
+  private static final int MOST_DECIMALS = 6;
+  private static final int ENDLESS_DIGITS = 8;
+  private static final Set<String> NOTHING =
+      Set.of("-", "--", "\u2013", "\u2014", "n/a", "na", "none", "null", "nan");
+  private static final Pattern CLOCK = Pattern.compile("(-?)(\\d{1,6}):([0-5]\\d)(?::([0-5]\\d))?");
+  private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d)\\h*(\\p{L}+)\\.?");
+
+  private final Draft draft;
+  private final NumberStyle style;
+  private final boolean exactText;
+  private final Set<Unit> units = EnumSet.noneOf(Unit.class);
+
+  /** In a workbook that Dueline wrote, a number is text only to keep all its digits. */
+  Values(Sheet sheet, Draft draft) {
+    this.draft = draft;
+    exactText = SettingsSheet.isDuelines(draft) && sheet.separator().isEmpty();
+    List<String> marks = List.of("point", "comma");
+    style =
+        new NumberStyle(
+            sheet, draft.settings().choice(ReadSettings.DECIMAL, marks, draft.problems()));
+  }
+
+  /** Whether a cell is empty, or holds a usual sign for nothing. */
+  static boolean isNothing(Cell cell) {
+    return cell instanceof Cell.Words words
+        && (words.isEmpty() || NOTHING.contains(words.text().toLowerCase(Locale.ROOT)));
+  }
+
+  /** Whether a cell is hours and minutes, such as 1:30. */
+  static boolean isClock(Cell cell) {
+    return cell instanceof Cell.Clock
+        || cell instanceof Cell.Words words
+            && words.text().indexOf(':') > 0
+            && CLOCK.matcher(words.text()).matches();
+  }
+
+  /** Whether a number looks like a fraction that a spreadsheet cut off, such as 0.333333333. */
+  static boolean isEndless(BigDecimal number) {
+    return number.scale() > MOST_DECIMALS && number.precision() >= ENDLESS_DIGITS;
+  }
+
+  void learn(Cell cell) {
+    if (isClock(cell)) {
+      units.add(seconds(cell) % 60 == 0 ? Unit.MINUTES : Unit.SECONDS);
+    } else if (cell instanceof Cell.Words words) {
+      Optional<Measure> measure = measure(words.text());
+      measure.ifPresent(found -> units.add(found.unit()));
+      style.learn(measure.map(Measure::number).orElse(words.text()));
+    }
+  }
+
+  /** Makes the plan count in the finest of its own unit, the cells' and the given one. */
+  void refine(String unit) {
+    Unit.named(unit).ifPresent(units::add);
+    Optional<Unit> present = Unit.named(draft.unit());
+    present.ifPresent(units::add);
+    Optional<Unit> finest = units.stream().findFirst();
+    if (present.isPresent() && finest.isPresent() && finest.get() != present.get()) {
+      draft.refine(present.get(), finest.get());
+    }
+    if (units.size() > 1
+        && units.contains(Unit.DAYS)
+        && draft.settings().get(ReadSettings.SHIFTS).isPresent()) {
+      draft
+          .problems()
+          .add(
+              draft.settings().get(ReadSettings.SHIFTS).get().place(),
+              "With shifts, a day could mean 24 hours or a day's work.",
+              "Give the times that are in days as dates, or in h or min.");
+    } else if (units.size() > 1) {
+      draft.noticeOnce(
+          "unit " + draft.unit(),
+          () ->
+              "Times in %s are all counted in %s."
+                  .formatted(
+                      units.stream().map(Unit::symbol).collect(Collectors.joining(" and ")),
+                      draft.unit()));
+    }
+  }
+
+  /** The finest unit that a cell states, or the empty string. */
+  String unitOfCells() {
+    return units.stream().findFirst().map(Unit::symbol).orElse("");
+  }
+
+  /** A time in the plan's unit; a bare number is in the given one, if that has a name. */
+  BigDecimal time(Cell cell, String unit, Supplier<Place> place) {
+    if (isClock(cell)) {
+      draft.noticeOnce(
+          "clock",
+          () ->
+              "Times such as %s at %s are read as hours:minutes."
+                  .formatted(cell.text(), place.get().brief()));
+      return convert(BigDecimal.valueOf(seconds(cell)), Unit.SECONDS.symbol());
+    }
+    Optional<Measure> measure =
+        cell instanceof Cell.Words words ? measure(words.text()) : Optional.empty();
+    return measure.isPresent()
+        ? convert(
+            number(new Cell.Words(measure.get().number()), place), measure.get().unit().symbol())
+        : convert(number(cell, place), unit);
+  }
+
+  BigDecimal number(Cell cell, Supplier<Place> place) {
+    if (cell instanceof Cell.Unusable unusable) {
+      throw new IllegalArgumentException(unusable.cause() + " " + unusable.remedy());
+    }
+    if (cell instanceof Cell.Date || cell instanceof Cell.Clock) {
+      throw new IllegalArgumentException(
+          "The cell holds the date or time %s. Write a number, in a cell formatted as one."
+              .formatted(cell.text()));
+    }
+    BigDecimal number =
+        cell instanceof Cell.Amount amount ? amount.value() : style.parse(cell.text());
+    if (!isEndless(number) || exactText && cell instanceof Cell.Words) {
+      return number;
+    }
+    BigDecimal clean = number.round(XlsxCells.DIGITS).stripTrailingZeros();
+    if (!isEndless(clean)) {
+      return clean;
+    }
+    BigDecimal rounded = clean.setScale(MOST_DECIMALS, RoundingMode.HALF_UP);
+    draft.noticeOnce(
+        "rounded",
+        () ->
+            "Long fractions are rounded to %d decimals, such as %s at %s."
+                .formatted(MOST_DECIMALS, clean, place.get().brief()));
+    return rounded;
+  }
+
+  private BigDecimal convert(BigDecimal number, String unit) {
+    if (unit.equals(draft.unit()) || number.signum() == 0) {
+      return number;
+    }
+    Optional<Unit> from = Unit.named(unit);
+    Optional<Unit> to = Unit.named(draft.unit());
+    if (unit.isEmpty() || draft.unit().isEmpty()) {
+      throw new IllegalArgumentException(
+          "Some times state their unit and others do not. Give the unit of those (--unit).");
+    }
+    if (from.isEmpty() || to.isEmpty()) {
+      throw new IllegalArgumentException(
+          "A time in %s cannot be converted to %s. Use one unit for all times."
+              .formatted(Problems.quote(unit), Problems.quote(draft.unit())));
+    }
+    BigDecimal seconds = number.multiply(from.get().seconds());
+    return seconds.divide(to.get().seconds());
+  }
+
+  private record Measure(String number, Unit unit) {}
+
+  private static Optional<Measure> measure(String text) {
+    if (text.isEmpty() || Character.isDigit(text.charAt(text.length() - 1))) {
+      return Optional.empty();
+    }
+    Matcher parts = WITH_UNIT.matcher(text);
+    return parts.matches()
+        ? Unit.named(parts.group(2)).map(unit -> new Measure(parts.group(1), unit))
+        : Optional.empty();
+  }
+
+  private static long seconds(Cell cell) {
+    if (cell instanceof Cell.Clock clock) {
+      return clock.seconds();
+    }
+    String[] parts = (cell.text().replace("-", "") + ":0").split(":");
+    long seconds =
+        Long.parseLong(parts[0]) * 3600 + Long.parseLong(parts[1]) * 60 + Long.parseLong(parts[2]);
+    return cell.text().startsWith("-") ? -seconds : seconds;
+  }
+}

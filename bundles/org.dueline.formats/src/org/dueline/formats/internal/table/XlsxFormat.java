@@ -1,0 +1,41 @@
+package org.dueline.formats.internal.table;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.dueline.formats.internal.sheet.Book;
+import org.dueline.model.Instance;
+import org.dueline.model.format.InputException;
+import org.dueline.model.format.InstanceReader;
+import org.dueline.model.format.InstanceWriter;
+import org.dueline.model.format.ReadOptions;
+import org.dueline.model.format.SequenceReader;
+import org.dueline.model.format.Source;
+
+/** Workbooks of jobs, and perhaps of setups and settings. */
+public final class XlsxFormat implements InstanceReader, SequenceReader, InstanceWriter {
+  @Override
+  public boolean recognises(Source source) throws IOException {
+    return Book.isWorkbook(source);
+  }
+
+  @Override
+  public Instance read(Source source, ReadOptions options) throws IOException, InputException {
+    return Tables.readPlan(source, options);
+  }
+
+  @Override
+  public boolean recognisesSequence(Source source) throws IOException {
+    return Book.isWorkbook(source);
+  }
+
+  @Override
+  public List<String> readSequence(Source source) throws IOException, InputException {
+    return OrderTable.read(source);
+  }
+
+  @Override
+  public void write(Instance instance, OutputStream out) throws IOException {
+    new PlanWorkbook(instance).write(out);
+  }
+}
