@@ -13,8 +13,11 @@ import org.dueline.model.solver.Progress;
 final class ProgressDisplay implements AutoCloseable {
   private static final int BAR_CELLS = 16;
 
-  /** A line that wraps cannot be redrawn, and 80 columns is what every terminal starts with. */
-  private static final int MAX_WIDTH = 79;
+  /** What the terminal echoes after the line on Ctrl-C. */
+  private static final int ECHO_WIDTH = "^C".length();
+
+  /** A line that wraps cannot be redrawn. The start script knows the terminal's width. */
+  private static final int MAX_WIDTH = Integer.getInteger("dueline.columns", 80) - ECHO_WIDTH - 1;
 
   private final Terminal terminal;
   private final Optional<Duration> timeLimit;
@@ -34,8 +37,7 @@ final class ProgressDisplay implements AutoCloseable {
       return;
     }
     if (terminal.live()) {
-      String line = bar(progress.seconds()) + figures(progress);
-      redraw(line.substring(0, Math.min(line.length(), MAX_WIDTH)));
+      redraw(fitted(bar(progress.seconds()), figures(progress)));
     } else if (progress.seconds() >= nextLogSeconds) {
       terminal.err().println(figures(progress));
       while (nextLogSeconds <= progress.seconds()) {
@@ -47,10 +49,20 @@ final class ProgressDisplay implements AutoCloseable {
   @Override
   public void close() {
     if (drawnWidth > 0) {
-      drawnWidth += "^C".length();
+      drawnWidth += ECHO_WIDTH;
       redraw("");
       terminal.err().append('\r').flush();
     }
+  }
+
+  /** Leaves out the bar and then whole figures, since half a number would mislead. */
+  private static String fitted(String bar, String figures) {
+    if (bar.length() + figures.length() <= MAX_WIDTH) {
+      return bar + figures;
+    }
+    int end =
+        figures.length() <= MAX_WIDTH ? figures.length() : figures.lastIndexOf("  ", MAX_WIDTH);
+    return figures.substring(0, Math.max(0, end));
   }
 
   /** Blanks stand in for an erase sequence, which older Windows consoles would print. */
