@@ -1,0 +1,5 @@
+/** A proximal bundle method that maximises a Lagrangean dual, blind to the problem. */
+@NonNullByDefault
+package org.dueline.dual.internal.bundle;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

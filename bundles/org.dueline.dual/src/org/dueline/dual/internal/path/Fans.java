@@ -1,0 +1,82 @@
+package org.dueline.dual.internal.path;
+
+/**
+ * A network as a sweep in one direction reads it: for each row, the arcs that bring labels to it.
+ * Backward, time is mirrored, so that both directions run from slot 0 upward.
+ */
+final class Fans {
+  final Network network;
+
+  /** By row, {@link MinPlus#ARC_INTS} ints per arc. */
+  final int[][] arcs;
+
+  final int[] arcInts;
+
+  /** By row, the first and last slot to compute. */
+  final int[] opens;
+
+  final int[] closes;
+
+  /** By row, how many slots can be computed at once without needing each other's results. */
+  final int[] block;
+
+  Fans(Network network, Labels labels, boolean backward) {
+    this.network = network;
+    Grid grid = network.grid;
+    int rows = grid.size;
+    arcs = new int[rows][(rows + 1) * MinPlus.ARC_INTS];
+    arcInts = new int[rows];
+    opens = new int[rows + 1];
+    closes = new int[rows + 1];
+    block = new int[rows];
+    for (int row = 0; row <= rows; row++) {
+      opens[row] = backward ? grid.horizon - network.closes(row) : network.opens(row);
+      closes[row] = backward ? grid.horizon - network.opens(row) : network.closes(row);
+    }
+    for (int row = 0; row < rows; row++) {
+      int shortest = Labels.MAX_BLOCK;
+      for (int source = 0; source <= rows; source++) {
+        int from = backward ? row : source;
+        int to = backward ? source : row;
+        if (network.isOpen(from, to) && opens[source] <= closes[source]) {
+          int step = grid.step(from, to);
+          int first = network.first(from, to);
+          int last = network.last(from, to);
+          if (backward) {
+            int latestTail = last - step;
+            last = network.mayWait(from, to) ? grid.horizon : grid.horizon - (first - step);
+            first = grid.horizon - latestTail;
+          }
+          add(row, labels.index(source, -step), source, step, first, last);
+          shortest = source == rows ? shortest : Math.min(shortest, step);
+        }
+      }
+      block[row] = shortest < 16 ? shortest : shortest & ~15;
+    }
+  }
+
+  /** Adds an arc, cut to the slots for which its source will have labels. */
+  private void add(int row, int offset, int source, int step, int first, int last) {
+    int low = Math.max(first, opens[source] + step);
+    int high = network.grid.flat.hasReleases ? last : Math.min(last, closes[source] + step);
+    if (low <= high) {
+      arcs[row][arcInts[row]++] = offset;
+      arcs[row][arcInts[row]++] = low;
+      arcs[row][arcInts[row]++] = high;
+    }
+  }
+
+  /** Copies the arcs of a row that are open in any of the given slots; returns the ints copied. */
+  int select(int row, int slot, int end, int[] into) {
+    int[] all = arcs[row];
+    int count = 0;
+    for (int arc = 0; arc < arcInts[row]; arc += MinPlus.ARC_INTS) {
+      into[count] = all[arc];
+      into[count + 1] = all[arc + 1];
+      into[count + 2] = all[arc + 2];
+      int outside = (end - 1 - all[arc + 1] | all[arc + 2] - slot) >> 31;
+      count += MinPlus.ARC_INTS & ~outside;
+    }
+    return count;
+  }
+}

@@ -1,0 +1,226 @@
+package org.dueline.dual.internal.path;
+
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+
+/**
+ * The arcs that are still open on a grid. For each pair of rows it keeps one interval: the slots in
+ * which the second may complete directly after the first. That is small enough to copy for every
+ * branch, and keeps the dynamic programme on contiguous ranges. Immutable.
+ */
+public final class Network {
+  private static final int CLOSED = Integer.MAX_VALUE / 2;
+
+  /** The grid that the slots and rows belong to. */
+  public final Grid grid;
+
+  private final int rows;
+  private final int[] first;
+  private final int[] last;
+  private final int[] opens;
+  private final int[] closes;
+
+  /** Decides on one arc in one slot. */
+  @FunctionalInterface
+  public interface ArcTest {
+    /** Whether {@code to} need never complete in this slot directly after {@code from}. */
+    boolean rulesOut(int from, int to, int slot);
+  }
+
+  /** Decides on one pair of rows. */
+  @FunctionalInterface
+  public interface PairTest {
+    /** Whether {@code to} need never directly follow {@code from}. */
+    boolean rulesOut(int from, int to);
+  }
+
+  private Network(Grid grid, int[] first, int[] last) {
+    this.grid = grid;
+    this.rows = grid.size + 1;
+    this.first = first;
+    this.last = last;
+    opens = new int[rows];
+    closes = new int[rows];
+    for (int pass = 0; pass < 2; pass++) {
+      for (int row = 0; row < grid.size; row++) {
+        tighten(row);
+      }
+    }
+    closes[grid.size] = grid.horizon;
+  }
+
+  /** The network that holds the best schedule, if one costs {@code cutoff} or less. */
+  public static Network of(Grid grid, long cutoff, BooleanSupplier stop) {
+    int ends = grid.size;
+    int[] first = new int[(ends + 1) * (ends + 1)];
+    int[] last = new int[first.length];
+    Arrays.fill(first, CLOSED);
+    int makespan = LeastMakespan.of(grid);
+    for (int to = 0; to < ends; to++) {
+      int deadline = deadline(grid, to, cutoff);
+      for (int from = 0; from <= ends; from++) {
+        if (from != to) {
+          int soonest = grid.next(from, 0, to);
+          first[from * (ends + 1) + to] = soonest;
+          last[from * (ends + 1) + to] = from == ends ? Math.min(soonest, deadline) : deadline;
+        }
+      }
+      if (grid.isRequired(to)) {
+        first[to * (ends + 1) + ends] = makespan;
+        last[to * (ends + 1) + ends] = deadline;
+      }
+    }
+    Network network = new Network(grid, first, last);
+    return grid.isExact() ? network.trimmed(network::isInWrongOrder, stop) : network;
+  }
+
+  /** The first slot of an arc; above {@link #last} if the arc is closed. */
+  public int first(int from, int to) {
+    return first[from * rows + to];
+  }
+
+  /** The last slot of an arc. */
+  public int last(int from, int to) {
+    return last[from * rows + to];
+  }
+
+  /** Whether an arc is open in any slot. */
+  public boolean isOpen(int from, int to) {
+    return first(from, to) <= last(from, to);
+  }
+
+  /** Whether {@code to} may complete in this slot directly after {@code from}. */
+  public boolean allows(int from, int to, int slot) {
+    return first(from, to) <= slot && slot <= last(from, to);
+  }
+
+  /** The first slot in which a row may complete; above {@link #closes} if there is none. */
+  public int opens(int row) {
+    return opens[row];
+  }
+
+  /** The last slot in which a row may complete. */
+  public int closes(int row) {
+    return closes[row];
+  }
+
+  /** Whether a forward sweep gives a node a label; with releases, labels wait beyond the window. */
+  boolean hasLabel(int row, int slot) {
+    return slot >= opens[row] && (slot <= closes[row] || grid.flat.hasReleases);
+  }
+
+  /** Whether the machine may stand idle on this arc, until the release of {@code to}. */
+  boolean mayWait(int from, int to) {
+    return grid.flat.hasReleases && first(from, to) <= grid.earliest[to];
+  }
+
+  /** Whether some required row has no slot left. */
+  public boolean lacksRequiredRow() {
+    for (int row = 0; row < grid.size; row++) {
+      if (opens[row] > closes[row] && grid.isRequired(row)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The number of arcs, each slot counted. */
+  public long arcs() {
+    long count = 0;
+    for (int arc = 0; arc < first.length; arc++) {
+      count += Math.max(0, last[arc] - first[arc] + 1);
+    }
+    return count;
+  }
+
+  /**
+   * This network with each interval cut from both ends for as long as the test rules slots out. A
+   * stop leaves the rest as it is.
+   */
+  public Network trimmed(ArcTest test, BooleanSupplier stop) {
+    int[] newFirst = first.clone();
+    int[] newLast = last.clone();
+    for (int from = 0; from < rows && !stop.getAsBoolean(); from++) {
+      for (int to = 0; to < rows; to++) {
+        int low = first(from, to);
+        int high = last(from, to);
+        while (low <= high && test.rulesOut(from, to, low)) {
+          low++;
+        }
+        while (low < high && test.rulesOut(from, to, high)) {
+          high--;
+        }
+        newFirst[from * rows + to] = low;
+        newLast[from * rows + to] = high;
+      }
+    }
+    return new Network(grid, newFirst, newLast);
+  }
+
+  /** This network with a row's completion confined to the given slots. */
+  public Network within(int row, int low, int high) {
+    int[] newFirst = first.clone();
+    int[] newLast = last.clone();
+    for (int from = 0; from < rows; from++) {
+      newFirst[from * rows + row] = Math.max(first(from, row), low);
+      newLast[from * rows + row] = Math.min(last(from, row), high);
+    }
+    return new Network(grid, newFirst, newLast);
+  }
+
+  /** This network without some arcs. */
+  public Network without(PairTest test) {
+    int[] newFirst = first.clone();
+    Arrays.setAll(newFirst, arc -> test.rulesOut(arc / rows, arc % rows) ? CLOSED : first[arc]);
+    return new Network(grid, newFirst, last.clone());
+  }
+
+  /** Makes the window of a row and the arcs into and out of it agree. */
+  private void tighten(int row) {
+    int earliestIn = CLOSED;
+    int latestIn = -1;
+    int earliestOut = CLOSED;
+    int latestOut = -1;
+    for (int other = 0; other < rows; other++) {
+      if (isOpen(other, row)) {
+        earliestIn = Math.min(earliestIn, first(other, row));
+        latestIn = Math.max(latestIn, last(other, row));
+      }
+      if (isOpen(row, other)) {
+        int step = grid.step(row, other);
+        earliestOut = Math.min(earliestOut, mayWait(row, other) ? 0 : first(row, other) - step);
+        latestOut = Math.max(latestOut, last(row, other) - step);
+      }
+    }
+    int low = Math.max(earliestIn, earliestOut);
+    int high = Math.min(latestIn, latestOut);
+    opens[row] = low <= high ? low : CLOSED;
+    closes[row] = high;
+    for (int other = 0; other < rows; other++) {
+      narrow(other * rows + row, opens[row], high);
+      narrow(row * rows + other, opens[row] + grid.step(row, other), grid.next(row, high, other));
+    }
+  }
+
+  private void narrow(int arc, int low, int high) {
+    first[arc] = Math.max(first[arc], low);
+    last[arc] = Math.min(last[arc], high);
+  }
+
+  private boolean isInWrongOrder(int from, int to, int slot) {
+    if (from == grid.size || to == grid.size || slot == grid.earliest[to]) {
+      return false;
+    }
+    long end = (slot - grid.step(from, to)) * grid.unit;
+    return Exchange.improves(grid.flat, grid.jobOf[from], end, grid.jobOf[to]);
+  }
+
+  private static int deadline(Grid grid, int row, long cutoff) {
+    if (!grid.isRequired(row)) {
+      return grid.horizon;
+    }
+    int job = grid.jobOf[row];
+    long latest = grid.flat.due[job] + cutoff / grid.flat.weight[job];
+    return latest < 0 ? -1 : (int) Math.min(grid.horizon, latest / grid.unit);
+  }
+}

@@ -1,0 +1,30 @@
+package org.dueline.dual.internal.path;
+
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.dueline.model.Instance;
+import org.dueline.model.Schedule;
+import org.dueline.model.internal.FlatInstance;
+import org.dueline.model.relaxation.Relaxation;
+import org.dueline.model.relaxation.Subproblem;
+
+/** Offers the path relaxation to solvers that bring their own dual algorithm. */
+public final class PathRelaxation implements Relaxation {
+  /** The most arcs of one sweep; a finer grid would make each iteration slow. */
+  private static final long MAX_ARCS = 100_000_000;
+
+  @Override
+  public Optional<Subproblem> relax(Instance instance, long memoryBytes, BooleanSupplier stop) {
+    if (instance.size() > Scope.MAX_JOBS) {
+      return Optional.empty();
+    }
+    long cutoff = Schedule.inFileOrder(instance).cost();
+    Scope scope = new Scope(new FlatInstance(instance), cutoff);
+    Grid grid = new Grid(scope, scope.unitFor(MAX_ARCS, memoryBytes));
+    if (!grid.hasRequiredRows() || stop.getAsBoolean()) {
+      return Optional.empty();
+    }
+    ShortestPaths paths = new ShortestPaths(grid, Kernel.fastest(), stop);
+    return Optional.of(new PathSubproblem(Network.of(grid, cutoff, stop), paths, cutoff));
+  }
+}

@@ -1,0 +1,109 @@
+package org.dueline.dual.internal.path;
+
+import java.util.Comparator;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+
+/** For one vector of multipliers, a bound on the schedules through each arc of a network. */
+public final class ReducedCosts {
+  /** The value of an arc or node through which no path leads. */
+  public static final long NO_PATH = Long.MAX_VALUE / 4;
+
+  /** Successors are ranked on a sample of the slots, which is enough for advice. */
+  private static final int SAMPLES_PER_ARC = 64;
+
+  /** The network that was swept. */
+  public final Network network;
+
+  /** The multipliers that it was swept with. */
+  public final Prices prices;
+
+  private final Grid grid;
+  private final Sweep forward;
+  private final Sweep backward;
+  private final BooleanSupplier stop;
+
+  ReducedCosts(
+      Network network, Prices prices, Sweep forward, Sweep backward, BooleanSupplier stop) {
+    this.stop = stop;
+    this.network = network;
+    this.prices = prices;
+    this.grid = network.grid;
+    this.forward = forward;
+    this.backward = backward;
+  }
+
+  /** The network without the arcs that no schedule of cost {@code cutoff} or less can use. */
+  public Network reduced(long cutoff) {
+    long limit = prices.scale.floor(cutoff) - prices.totalOwed();
+    return network.trimmed((from, to, slot) -> through(from, to, slot) > limit, stop);
+  }
+
+  /** The row to which the best path from a node goes next. */
+  public int bestNext(int row, int slot) {
+    return backward.labels.margin[backward.index(row, slot)] & backward.labels.rowMask;
+  }
+
+  /**
+   * Costs less prices of the best path from a node to the end, in fixed point, the node's own
+   * excluded; or {@link #NO_PATH}.
+   *
+   * @param withoutBestNext whether the path may not go to {@link #bestNext} first
+   */
+  public long onward(int row, int slot, boolean withoutBestNext) {
+    Labels labels = backward.labels;
+    int index = backward.index(row, slot);
+    int label = labels.best[index] + (withoutBestNext ? labels.margin[index] & ~labels.rowMask : 0);
+    if (label >= Labels.UNREACHED) {
+      return NO_PATH;
+    }
+    return (label - Labels.ZERO - labels.cost[index] >> labels.rowBits) + prices.earned(row);
+  }
+
+  /** By job, and for the start at index n, up to {@code count} successors, the cheapest first. */
+  public int[][] bestSuccessors(int count) {
+    int[][] successors = new int[grid.flat.size + 1][0];
+    for (int from = 0; from <= grid.size; from++) {
+      long[] least = new long[grid.size];
+      for (int to = 0; to < grid.size; to++) {
+        least[to] = leastThrough(from, to);
+      }
+      successors[from == grid.size ? grid.flat.size : grid.jobOf[from]] =
+          IntStream.range(0, grid.size)
+              .filter(to -> least[to] < NO_PATH)
+              .boxed()
+              .sorted(Comparator.comparingLong(to -> least[to]))
+              .limit(count)
+              .mapToInt(to -> grid.jobOf[to])
+              .toArray();
+    }
+    return successors;
+  }
+
+  private long leastThrough(int from, int to) {
+    long least = NO_PATH;
+    int last = network.last(from, to);
+    int stride = Math.max(1, (last - network.first(from, to)) / SAMPLES_PER_ARC);
+    for (int slot = network.first(from, to); slot <= last; slot += stride) {
+      least = Math.min(least, through(from, to, slot));
+    }
+    return least;
+  }
+
+  /**
+   * Costs less prices of the best path on which {@code to} completes in a slot after {@code from}.
+   */
+  private long through(int from, int to, int slot) {
+    int tail = slot - grid.step(from, to);
+    if (!network.hasLabel(from, tail) || slot < network.opens(to) || slot > network.closes(to)) {
+      return NO_PATH;
+    }
+    int before = forward.beside(to, from, tail);
+    int after = backward.beside(from, to, slot);
+    if (before >= Labels.UNREACHED || after >= Labels.UNREACHED) {
+      return NO_PATH;
+    }
+    int bits = forward.labels.rowBits;
+    return (before - Labels.ZERO >> bits) + (after - Labels.ZERO >> bits);
+  }
+}

@@ -1,0 +1,46 @@
+package org.dueline.dual.internal.path;
+
+/** The inner loop in plain Java, for a virtual machine without the Vector API. */
+final class ScalarMinPlus implements MinPlus {
+  private final int[] lowest = new int[Labels.MAX_BLOCK];
+  private final int[] second = new int[Labels.MAX_BLOCK];
+
+  @Override
+  public boolean relax(
+      Labels labels, int row, int slot, int end, int price, int[] arcs, int arcInts) {
+    int count = end - slot;
+    for (int lane = 0; lane < count; lane++) {
+      lowest[lane] = Labels.UNREACHED;
+      second[lane] = Labels.UNREACHED;
+    }
+    for (int arc = 0; arc < arcInts; arc += ARC_INTS) {
+      int source = arcs[arc] + slot;
+      int stop = Math.min(count, arcs[arc + 2] + 1 - slot);
+      for (int lane = Math.max(0, arcs[arc + 1] - slot); lane < stop; lane++) {
+        int value = labels.avoiding(source + lane, row);
+        if (value < second[lane]) {
+          second[lane] = Math.max(lowest[lane], value);
+          lowest[lane] = Math.min(lowest[lane], value);
+        }
+      }
+    }
+    boolean inRange = true;
+    int index = labels.index(row, slot);
+    for (int lane = 0; lane < count; lane++) {
+      int change = labels.cost[index + lane] - price;
+      int best = extend(labels, lowest[lane], change);
+      labels.best[index + lane] = best | row;
+      labels.margin[index + lane] =
+          extend(labels, second[lane], change) - best | lowest[lane] & labels.rowMask;
+      inRange &= best > 0;
+    }
+    return inRange;
+  }
+
+  private static int extend(Labels labels, int label, int change) {
+    if (label >= Labels.UNREACHED) {
+      return Labels.UNREACHED;
+    }
+    return Math.max(0, Math.min(labels.ceiling, (label & ~labels.rowMask) + change));
+  }
+}

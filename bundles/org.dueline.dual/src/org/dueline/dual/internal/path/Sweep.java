@@ -1,0 +1,140 @@
+package org.dueline.dual.internal.path;
+
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * The dynamic programme in one direction: the best path from the start to each node, or from each
+ * node to the end, the node's own cost and price included.
+ *
+ * <p>With releases, a path may wait after any job, and a label covers all earlier slots of its row.
+ */
+final class Sweep {
+  private static final int NONE = -1;
+  private static final int BLOCKS_PER_STOP_CHECK = 16;
+
+  /** How a sweep ended. */
+  enum Outcome {
+    DONE,
+    OUT_OF_RANGE,
+    STOPPED
+  }
+
+  final Labels labels;
+
+  private final Grid grid;
+  private final boolean backward;
+  private final MinPlus minPlus;
+  private final int[] selected;
+
+  /** The rows whose next block begins in a slot, as linked lists. */
+  private final int[] firstDue;
+
+  private final int[] nextDue;
+  private @Nullable Fans fans;
+  private @Nullable FixedPoint costScale;
+
+  Sweep(Grid grid, boolean backward, Kernel kernel) {
+    this.grid = grid;
+    this.backward = backward;
+    labels = new Labels(grid);
+    minPlus = kernel.create();
+    selected = new int[(grid.size + 2) * MinPlus.ARC_INTS];
+    firstDue = new int[grid.horizon + 1];
+    nextDue = new int[grid.size];
+  }
+
+  /** Where the labels of a node are. */
+  int index(int row, int slot) {
+    return labels.index(row, backward ? grid.horizon - slot : slot);
+  }
+
+  /** The packed label of a node for a path that goes on to a neighbour, so cannot come from it. */
+  int beside(int neighbour, int row, int slot) {
+    int index = index(row, slot);
+    return neighbour == grid.size ? labels.best[index] : labels.avoiding(index, neighbour);
+  }
+
+  /**
+   * Labels every node of the network. The row that lags most always goes next, so each can advance
+   * by its own shortest step, and one short job does not slow the others.
+   */
+  Outcome run(Network network, FixedPoint scale, int[] prices, BooleanSupplier stop) {
+    Fans open = fansOf(network);
+    tabulateCosts(scale);
+    Arrays.fill(firstDue, NONE);
+    for (int row = 0; row < grid.size; row++) {
+      if (open.opens[row] <= open.closes[row]) {
+        schedule(row, open.opens[row]);
+      }
+    }
+    int blocks = 0;
+    for (int slot = 0; slot <= grid.horizon; slot++) {
+      while (firstDue[slot] != NONE) {
+        int row = firstDue[slot];
+        firstDue[slot] = nextDue[row];
+        if (blocks++ % BLOCKS_PER_STOP_CHECK == 0 && stop.getAsBoolean()) {
+          return Outcome.STOPPED;
+        }
+        if (!advance(open, row, slot, prices[row] << labels.rowBits)) {
+          return Outcome.OUT_OF_RANGE;
+        }
+      }
+    }
+    return Outcome.DONE;
+  }
+
+  private boolean advance(Fans open, int row, int slot, int price) {
+    int end = Math.min(slot + open.block[row], open.closes[row] + 1);
+    int arcInts = open.select(row, slot, end, selected);
+    boolean inRange = minPlus.relax(labels, row, slot, end, price, selected, arcInts);
+    if (end <= open.closes[row]) {
+      schedule(row, end);
+    }
+    if (grid.flat.hasReleases) {
+      allowWaiting(row, Math.max(slot, open.opens[row] + 1), end, end > open.closes[row]);
+    }
+    return inRange;
+  }
+
+  private void allowWaiting(int row, int slot, int end, boolean lastBlock) {
+    int after = labels.index(row, end);
+    for (int index = labels.index(row, slot); index < after; index++) {
+      labels.carryOver(index);
+    }
+    if (lastBlock) {
+      int rowEnd = labels.index(row, grid.horizon + 1);
+      Arrays.fill(labels.best, after, rowEnd, labels.best[after - 1]);
+      Arrays.fill(labels.margin, after, rowEnd, labels.margin[after - 1]);
+    }
+  }
+
+  private void schedule(int row, int slot) {
+    nextDue[row] = firstDue[slot];
+    firstDue[slot] = row;
+  }
+
+  private Fans fansOf(Network network) {
+    Fans known = fans;
+    if (known == null || known.network != network) {
+      known = new Fans(network, labels, backward);
+      fans = known;
+    }
+    return known;
+  }
+
+  private void tabulateCosts(FixedPoint scale) {
+    if (scale.equals(costScale)) {
+      return;
+    }
+    costScale = scale;
+    long most = Labels.UNREACHED / 2 >> labels.rowBits;
+    for (int row = 0; row < grid.size; row++) {
+      for (int slot = 0; slot <= grid.horizon; slot++) {
+        int steps = (int) Math.min(most, scale.floor(grid.cost(row, slot)));
+        labels.cost[index(row, slot)] = steps << labels.rowBits;
+      }
+    }
+  }
+}

@@ -1,0 +1,15 @@
+package org.dueline.dual.internal.proof;
+
+/** What a {@link Prover} passes on to a search that runs beside it. Any thread may call. */
+public interface Advice {
+  /** An order that the labelling found, better than any before. */
+  void schedule(int[] sequence);
+
+  /**
+   * What the multipliers of the whole problem say.
+   *
+   * @param successors by job, and at index n for the start, the least reduced costs first
+   * @param prices by job, its multiplier
+   */
+  void multipliers(int[][] successors, double[] prices);
+}

@@ -1,0 +1,42 @@
+package org.dueline.dual.internal.proof;
+
+import java.util.List;
+import org.dueline.dual.internal.path.Network;
+import org.dueline.dual.internal.path.Path;
+
+/**
+ * A part of the search space that is still open, with what is known about it.
+ *
+ * @param network the arcs that its schedules may use
+ * @param depth 0 for the whole problem
+ * @param bound none of its schedules costs less
+ * @param value the Lagrangean function at the multipliers; it orders branches of equal bound
+ * @param multipliers by row, where its dual ascent starts
+ * @param reach the length of the first steps
+ * @param cuts paths that describe the dual function near the multipliers
+ */
+record Branch(
+    Network network,
+    int depth,
+    long bound,
+    double value,
+    double[] multipliers,
+    double reach,
+    List<Path> cuts) {
+
+  /** A part of this branch. Its multipliers have some way to go, so it starts with longer steps. */
+  Branch child(Network part) {
+    return new Branch(part, depth + 1, bound, value, multipliers, 2 * reach, cuts);
+  }
+
+  /** This branch with a bound from elsewhere. */
+  Branch boundedBy(long other) {
+    return new Branch(network, depth, Math.max(bound, other), value, multipliers, reach, cuts);
+  }
+
+  /** About how much heap it takes. */
+  long bytes() {
+    long rows = network.grid.size + 1L;
+    return 8 * rows * rows + (16 * rows + 100) * cuts.size();
+  }
+}

@@ -1,0 +1,81 @@
+package org.dueline.dual.internal.proof;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.dueline.dual.internal.path.ShortestPaths;
+
+/**
+ * Strong branching: tries a few splits with one round of ascent on each part, and takes the one
+ * that closes most of the gap on both sides. Which are tried depends on how their like did before.
+ */
+final class Brancher {
+  private static final int PROBES = Integer.getInteger("probes", 3);
+
+  /** Keeps a split that helps only one side from scoring 0. */
+  private static final double LEAST_GAIN = 0.01;
+
+  private final Map<Split, Double> scores = new ConcurrentHashMap<>();
+
+  /** The parts that stay open; empty if there is no split to choose from. */
+  Optional<List<Branch>> branch(
+      Branch parent, List<Split> candidates, ShortestPaths paths, long cutoff) {
+    Comparator<Split> byRecord = byRecord(candidates);
+    Optional<List<Branch>> best = Optional.empty();
+    double bestScore = 0;
+    int probes = parent.depth() < Integer.getInteger("top", 2) ? 2 * PROBES : PROBES;
+    for (Split split : candidates.stream().sorted(byRecord).limit(probes).toList()) {
+      List<Branch> parts =
+          Stream.of(true, false)
+              .map(first -> probe(parent.child(split.part(parent.network(), first)), paths, cutoff))
+              .toList();
+      double score = gain(parent, parts.get(0), cutoff) * gain(parent, parts.get(1), cutoff);
+      scores.merge(split.question(), score, (old, latest) -> (old + latest) / 2);
+      List<Branch> open = parts.stream().filter(part -> part.bound() <= cutoff).toList();
+      if (open.size() < parts.size()) {
+        return Optional.of(open);
+      }
+      if (score > bestScore) {
+        bestScore = score;
+        best = Optional.of(open);
+      }
+    }
+    return best;
+  }
+
+  /** Best first; a question that was never tried ranks with the second best of the others. */
+  private Comparator<Split> byRecord(List<Split> candidates) {
+    Map<Split, Double> known = Map.copyOf(scores);
+    double untried =
+        candidates.stream()
+            .map(Split::question)
+            .distinct()
+            .map(question -> known.getOrDefault(question, 0.0))
+            .sorted(Comparator.reverseOrder())
+            .skip(1)
+            .findFirst()
+            .orElse(0.0);
+    return Comparator.comparingDouble(
+        split ->
+            -known.getOrDefault(
+                split.question(), Math.nextDown(Math.max(untried, LEAST_GAIN * LEAST_GAIN * 4))));
+  }
+
+  private static Branch probe(Branch part, ShortestPaths paths, long cutoff) {
+    Ascent ascent = new Ascent(part, paths);
+    ascent.climb(cutoff);
+    return ascent.branch();
+  }
+
+  /** The share of the parent's gap that a part has closed. */
+  private static double gain(Branch parent, Branch part, long cutoff) {
+    if (part.bound() > cutoff) {
+      return 1;
+    }
+    double share = (part.value() - parent.value()) / Math.max(1, cutoff + 1 - parent.value());
+    return share > LEAST_GAIN ? share : LEAST_GAIN;
+  }
+}

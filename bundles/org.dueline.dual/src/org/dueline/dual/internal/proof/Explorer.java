@@ -1,0 +1,152 @@
+package org.dueline.dual.internal.proof;
+
+import java.util.List;
+import java.util.Optional;
+import org.dueline.dual.internal.path.Grid;
+import org.dueline.dual.internal.path.Kernel;
+import org.dueline.dual.internal.path.ReducedCosts;
+import org.dueline.dual.internal.path.ShortestPaths;
+import org.dueline.model.solver.SolveContext;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * One thread's share of a {@link Prover}. It takes a branch, raises its bound until that stalls,
+ * tries to close it by labelling, and otherwise splits it.
+ */
+public final class Explorer {
+  private static final int FIRST_WIDTH = Integer.getInteger("w0", 500);
+  private static final int WIDENING = 8;
+
+  /** The root is searched this wide whatever the outlook, for the schedules that it yields. */
+  private static final int ROOT_WIDTH = Integer.getInteger("wr", 4000);
+
+  private static final double OUTLOOK = Double.parseDouble(System.getProperty("look", "2"));
+
+  private static final int ADVISED_SUCCESSORS = 8;
+
+  private final Prover prover;
+  private final SolveContext context;
+  private @Nullable ShortestPaths paths;
+  private @Nullable Ascent ascent;
+
+  Explorer(Prover prover) {
+    this.prover = prover;
+    this.context = prover.context;
+  }
+
+  /** Does a round of ascent, or settles a branch; returns false if no branch is free. */
+  public boolean step() {
+    Ascent current = ascent;
+    if (current == null) {
+      Optional<Branch> next = prover.frontier.take(this);
+      if (next.isEmpty()) {
+        return false;
+      }
+      current = new Ascent(next.get(), pathsOn(next.get().network().grid));
+      ascent = current;
+    }
+    advance(current);
+    prover.publishBound();
+    return true;
+  }
+
+  private void advance(Ascent current) {
+    current.climb(prover.cutoff());
+    Branch climbed = current.branch();
+    prover.frontier.raise(this, climbed.bound());
+    if (climbed.depth() == 0) {
+      context.reportPrices(pricesOf(climbed));
+    }
+    if (climbed.bound() > prover.cutoff()) {
+      finish(List.of());
+      return;
+    }
+    Optional<ReducedCosts> costs = current.reduce(prover.cutoff());
+    if (costs.isPresent() && current.hasConverged()) {
+      settle(current, costs.get());
+    }
+  }
+
+  private void settle(Ascent current, ReducedCosts costs) {
+    Branch branch = current.branch();
+    if (branch.depth() == 0) {
+      prover.advice.multipliers(costs.bestSuccessors(ADVISED_SUCCESSORS), pricesOf(branch));
+    }
+    List<Split> splits = new Candidates(branch.network(), current.blend()).best();
+    branch = label(branch, costs, splits.isEmpty());
+    if (branch.bound() > prover.cutoff()) {
+      finish(List.of());
+    } else if (!context.shouldStop()) {
+      divide(branch, splits);
+    }
+  }
+
+  /** Labels ever wider, for as long as the rise of the bound says that the branch will close. */
+  private Branch label(Branch branch, ReducedCosts costs, boolean lastResort) {
+    Choices choices = new Choices(branch.network(), prover.grids.scope.jobs());
+    double floor = Math.max(0, branch.value());
+    double before = floor;
+    Branch labelled = branch;
+    int width = Math.min(FIRST_WIDTH, prover.maxWidth);
+    while (true) {
+      boolean scouting = width <= (branch.depth() == 0 ? ROOT_WIDTH : FIRST_WIDTH);
+      Labelling.Aim aim =
+          scouting || branch.depth() == 0 ? Labelling.Aim.SCHEDULE : Labelling.Aim.BOUND;
+      Optional<Labelling.Outcome> outcome =
+          new Labelling(choices, costs, prover.cutoff(), width, aim).run(context::shouldStop);
+      if (outcome.isEmpty()) {
+        return labelled;
+      }
+      outcome.get().sequence().filter(context::offer).ifPresent(prover.advice::schedule);
+      long bound = outcome.get().bound();
+      labelled = labelled.boundedBy(bound);
+      prover.frontier.raise(this, bound);
+      prover.publishBound();
+      boolean promising = bound + OUTLOOK * (bound - before) > prover.cutoff();
+      boolean owed = lastResort || branch.depth() == 0 && width < ROOT_WIDTH;
+      if (labelled.bound() > prover.cutoff() || width == prover.maxWidth || !(promising || owed)) {
+        return labelled;
+      }
+      before = bound;
+      width = Math.min(WIDENING * width, prover.maxWidth);
+    }
+  }
+
+  private void divide(Branch branch, List<Split> splits) {
+    if (branch.depth() == 0) {
+      Optional<Branch> finer = prover.grids.refine(branch);
+      if (finer.isPresent()) {
+        paths = null;
+        finish(List.of(finer.get()));
+        return;
+      }
+      prover.leaveRoot();
+    }
+    Optional<List<Branch>> parts =
+        prover.brancher.branch(branch, splits, pathsOn(branch.network().grid), prover.cutoff());
+    if (parts.isPresent()) {
+      finish(parts.get());
+    } else {
+      ascent = null;
+      prover.frontier.giveUp(this);
+    }
+  }
+
+  private void finish(List<Branch> parts) {
+    ascent = null;
+    prover.frontier.replace(this, parts);
+  }
+
+  private ShortestPaths pathsOn(Grid grid) {
+    ShortestPaths known = paths;
+    if (known == null || known.grid() != grid) {
+      known = new ShortestPaths(grid, Kernel.fastest(), context::shouldStop);
+      paths = known;
+    }
+    return known;
+  }
+
+  private static double[] pricesOf(Branch branch) {
+    return branch.network().grid.byJob(branch.multipliers());
+  }
+}

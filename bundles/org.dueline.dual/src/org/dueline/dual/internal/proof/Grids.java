@@ -1,0 +1,93 @@
+package org.dueline.dual.internal.proof;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.dueline.dual.internal.capacity.Marginals;
+import org.dueline.dual.internal.path.Grid;
+import org.dueline.dual.internal.path.Network;
+import org.dueline.dual.internal.path.Scope;
+import org.dueline.model.internal.FlatInstance;
+import org.dueline.model.solver.SolveContext;
+
+/**
+ * Chooses the grid of the root: the exact one if that is quick to sweep, else a coarse one that is
+ * refined for as long as rounding explains much of the gap and memory allows.
+ */
+final class Grids {
+  private static final long QUICK_ARCS = 100_000_000;
+  private static final long MOST_ARCS = 4_000_000_000L;
+  private static final int REFINEMENT = 4;
+
+  /** A first coarse grid need not be finer than this many slots to a job. */
+  private static final int SLOTS_PER_JOB = 100;
+
+  /** The share of the gap that rounding must explain for a finer grid to pay. */
+  private static final double BLURRED = 0.2;
+
+  /** The first steps move a multiplier by this share of their mean. */
+  private static final double FIRST_REACH = 0.005;
+
+  final Scope scope;
+
+  private final SolveContext context;
+  private final long memoryBytes;
+
+  /** Each explorer may spend {@code memoryBytes} on the labels of a grid. */
+  Grids(FlatInstance flat, SolveContext context, long memoryBytes) {
+    this.context = context;
+    this.memoryBytes = memoryBytes;
+    scope = new Scope(flat, cutoff());
+  }
+
+  /** The whole problem, with the multipliers that the best schedule suggests. */
+  Branch root() {
+    long unit = scope.unitFor(QUICK_ARCS, memoryBytes);
+    if (unit > scope.divisor()) {
+      unit = Math.max(unit, multiple(scope.horizon() / SLOTS_PER_JOB / scope.jobs().length));
+    }
+    return rootOn(new Grid(scope, unit), marginals()::ofJob, 0);
+  }
+
+  /** The whole problem on a finer grid, if that is worth it and fits. */
+  Optional<Branch> refine(Branch root) {
+    Grid coarse = root.network().grid;
+    int[] best = context.bestSequence().orElseThrow();
+    long cost = scope.flat().cost(best);
+    long unit = Math.max(multiple(coarse.unit / REFINEMENT), scope.unitFor(MOST_ARCS, memoryBytes));
+    if (2 * unit > coarse.unit || cost - coarse.pathCost(best) < BLURRED * (cost - root.bound())) {
+      return Optional.empty();
+    }
+    // Multipliers fit a grid's rounding errors, so they carry over only from one with small errors.
+    Marginals marginals = marginals();
+    boolean close = root.bound() > 0.9 * cost;
+    IntToDoubleFunction start =
+        job ->
+            close && coarse.rowOf[job] != Grid.NO_ROW
+                ? root.multipliers()[coarse.rowOf[job]]
+                : marginals.ofJob(job);
+    return Optional.of(rootOn(new Grid(scope, unit), start, root.bound()));
+  }
+
+  private Branch rootOn(Grid grid, IntToDoubleFunction multiplierOfJob, long bound) {
+    double[] multipliers = IntStream.of(grid.jobOf).mapToDouble(multiplierOfJob).toArray();
+    double mean = Arrays.stream(multipliers).map(Math::abs).average().orElse(0);
+    Network network = Network.of(grid, cutoff(), context::shouldStop);
+    return new Branch(
+        network, 0, bound, bound, multipliers, FIRST_REACH * Math.max(1, mean), List.of());
+  }
+
+  private Marginals marginals() {
+    return new Marginals(scope.flat(), context.bestSequence().orElseThrow());
+  }
+
+  private long multiple(long ticks) {
+    return ticks / scope.divisor() * scope.divisor();
+  }
+
+  private long cutoff() {
+    return Math.max(0, context.bestCost().orElseThrow() - 1);
+  }
+}

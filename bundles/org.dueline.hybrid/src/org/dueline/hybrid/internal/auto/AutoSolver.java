@@ -1,0 +1,84 @@
+package org.dueline.hybrid.internal.auto;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.LongStream;
+import org.dueline.dual.internal.proof.Advice;
+import org.dueline.heuristics.internal.memetic.PopulationSearch;
+import org.dueline.heuristics.internal.memetic.Threads;
+import org.dueline.heuristics.internal.memetic.Worker;
+import org.dueline.model.internal.FlatInstance;
+import org.dueline.model.internal.MemoryBudget;
+import org.dueline.model.internal.SeededRandom;
+import org.dueline.model.solver.Parameter;
+import org.dueline.model.solver.SolveContext;
+import org.dueline.model.solver.Solver;
+import org.dueline.model.solver.StopReason;
+
+/**
+ * Every thread takes turns at the population search and at the bounds. The search gives the bounds
+ * a schedule to beat; the multipliers guide a beam search, and the population's moves and
+ * perturbation. One iteration is one turn.
+ */
+public final class AutoSolver implements Solver {
+  private static final Parameter GUIDANCE =
+      Parameter.flag(
+          "guidance",
+          true,
+          "Whether the multipliers guide the population search, and the beam search's schedules join it.");
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(GUIDANCE);
+  }
+
+  @Override
+  public StopReason solve(SolveContext context) {
+    FlatInstance flat = new FlatInstance(context.instance());
+    PopulationSearch search = new PopulationSearch(flat, context);
+    Advice advice = new SearchAdvice(search, context.parameters().flag(GUIDANCE));
+    Effort effort = new Effort(context.iterationLimit().isEmpty());
+    AtomicLong turnsLeft = new AtomicLong(context.iterationLimit().orElse(Long.MAX_VALUE));
+    long[] seeds =
+        LongStream.generate(new SeededRandom(context.seed())::nextLong)
+            .limit(context.threads())
+            .toArray();
+    try (MemoryBudget memory = MemoryBudget.reserve()) {
+      Bounds bounds = new Bounds(flat, context, memory.bytes(), advice);
+      Threads.run(
+          context.threads(),
+          (thread, abandoned) -> {
+            Worker worker = search.newWorker(new SeededRandom(seeds[thread]));
+            while (!context.shouldStop()
+                && !abandoned.getAsBoolean()
+                && turnsLeft.getAndDecrement() > 0) {
+              long began = System.nanoTime();
+              double share = bounds.share(effort.searchHasStalled());
+              if (effort.boundsAreDue() && bounds.step(thread)) {
+                effort.bounded(System.nanoTime() - began, share);
+              } else {
+                worker.step();
+                effort.searched(System.nanoTime() - began, share, context.bestCost().orElseThrow());
+              }
+            }
+          });
+    }
+    return StopReason.ITERATION_LIMIT;
+  }
+
+  private record SearchAdvice(PopulationSearch search, boolean heeded) implements Advice {
+    @Override
+    public void schedule(int[] sequence) {
+      if (heeded) {
+        search.inject(sequence);
+      }
+    }
+
+    @Override
+    public void multipliers(int[][] successors, double[] prices) {
+      if (heeded) {
+        search.guide(successors, prices);
+      }
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package org.dueline.hybrid.internal.auto;
+
+/**
+ * Divides the threads' time between search and bounds. Under an iteration limit it counts steps at
+ * fixed lengths instead of reading the clock, so that the run is the same on every machine.
+ */
+final class Effort {
+  private static final double SEARCH_STEP_SECONDS = 0.0005;
+  private static final double BOUND_STEP_SECONDS = 0.02;
+
+  /** The search alone at first: a good schedule makes every bound cheaper, and may cost 0. */
+  private static final double HEAD_START_SECONDS =
+      Double.parseDouble(System.getProperty("head", "0.15"));
+
+  /** Bounds that had nothing to do cannot save up more time than this. */
+  private static final double MOST_CREDIT_SECONDS = 0.2;
+
+  private final boolean byClock;
+  private double credit = -HEAD_START_SECONDS / 2;
+  private double searched;
+  private double searchedAtBest;
+  private long bestCost = Long.MAX_VALUE;
+
+  Effort(boolean byClock) {
+    this.byClock = byClock;
+  }
+
+  /** Whether the bounds have had less than their share. */
+  synchronized boolean boundsAreDue() {
+    return credit >= 0;
+  }
+
+  /** Whether the search has found nothing for twice as long as it took to find the best. */
+  synchronized boolean searchHasStalled() {
+    return searched > 3 * searchedAtBest + HEAD_START_SECONDS;
+  }
+
+  /** Books a step of the search, while the bounds are to have the given share of the time. */
+  synchronized void searched(long nanos, double share, long cost) {
+    double seconds = byClock ? nanos / 1e9 : SEARCH_STEP_SECONDS;
+    credit = Math.min(MOST_CREDIT_SECONDS, credit + seconds * share);
+    searched += seconds;
+    if (cost < bestCost) {
+      bestCost = cost;
+      searchedAtBest = searched;
+    }
+  }
+
+  /** Books a step of the bounds, which are to have the given share of the time. */
+  synchronized void bounded(long nanos, double share) {
+    credit -= (byClock ? nanos / 1e9 : BOUND_STEP_SECONDS) * (1 - share);
+  }
+}
