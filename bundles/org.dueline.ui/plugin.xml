@@ -11,6 +11,7 @@
     <!-- In other perspectives the Console would cover a Schedule view that shared its stack. -->
     <perspectiveExtension targetID="org.eclipse.ui.resourcePerspective">
       <perspectiveShortcut id="org.dueline.ui.perspective"/>
+      <newWizardShortcut id="org.dueline.ui.editor.exampleProject"/>
       <actionSet id="org.eclipse.debug.ui.launchActionSet"/>
       <view id="org.dueline.ui.views.schedule" relative="org.eclipse.ui.editorss"
           relationship="bottom" ratio="0.35" visible="false"/>

@@ -4,7 +4,7 @@
 
 It adds an editor for jobs and setups, runs spreadsheets and benchmark files as they are, and shows each result as a Gantt chart in which you can try other orders.
 
-To begin, choose File &gt; New &gt; Example... and pick the Dueline examples.</description>
+To begin, choose File &gt; New &gt; Project... &gt; Dueline &gt; Dueline Example Project.</description>
   <copyright>Copyright (c) the Dueline contributors.</copyright>
   <license url="https://www.eclipse.org/legal/epl-2.0/">This program and the accompanying materials are made available under the terms of the Eclipse Public License 2.0, which is available at https://www.eclipse.org/legal/epl-2.0/
 

@@ -66,7 +66,7 @@ public final class Figures {
 
   /** Cost, bound and gap on one line. */
   public static String standing(Result result) {
-    return "cost %s, lower bound %s, gap %s"
+    return "cost %s, bound %s, gap %s"
         .formatted(
             cost(result.instance(), result.objective()),
             cost(result.instance(), result.lowerBound()),

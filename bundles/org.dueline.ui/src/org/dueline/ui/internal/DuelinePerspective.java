@@ -22,7 +22,7 @@ public final class DuelinePerspective implements IPerspectiveFactory {
   @NonNullByDefault({})
   public void createInitialLayout(IPageLayout layout) {
     String editors = layout.getEditorArea();
-    layout.createFolder("schedule", IPageLayout.BOTTOM, 0.41f, editors).addView(ScheduleView.ID);
+    layout.createFolder("schedule", IPageLayout.BOTTOM, 0.43f, editors).addView(ScheduleView.ID);
     IFolderLayout charts = layout.createFolder("charts", IPageLayout.RIGHT, 0.71f, "schedule");
     charts.addView(ConvergenceView.ID);
     charts.addView(PricesView.ID);

@@ -15,7 +15,7 @@ import org.eclipse.ui.PlatformUI;
 /** Waits on the UI thread while keeping the workbench alive. */
 public final class Ui {
   /** Only a hang takes this long, also on a busy machine. */
-  private static final Duration PATIENCE = Duration.ofSeconds(90);
+  private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("dueline.patience", 90));
 
   private static final int POLL_MILLIS = 20;
 

@@ -52,16 +52,14 @@ final class RunLog {
 
   void finished(Result result) {
     Instance instance = result.instance();
-    notice(
-        "Stopped after %s: %s."
-            .formatted(
-                Figures.seconds(result.progress().seconds()), result.stopReason().description()));
+    row("Stopped", result.stopReason().description());
+    row("Time", Figures.seconds(result.progress().seconds()));
     row("Cost", Figures.cost(instance, result.objective()));
     row("Lower bound", Figures.cost(instance, result.lowerBound()));
     row("Gap", Figures.percent(result.gap()) + " (" + result.status() + ")");
     row("Late jobs", result.schedule().lateJobs() + " of " + instance.size());
     row("Total setup", Figures.timeWithUnit(instance, result.schedule().totalSetup()));
-    row("Saving", Figures.saving(result) + " against the " + Figures.baseline(result));
+    row("Saving", Figures.saving(result) + " on the " + Figures.baseline(result));
   }
 
   private void row(String label, String value) {

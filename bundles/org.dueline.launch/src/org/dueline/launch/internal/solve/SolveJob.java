@@ -140,12 +140,12 @@ public final class SolveJob extends Job {
   }
 
   private void crash(Run run, String culprit, Throwable thrown) {
-    fail(
-        run,
-        thrown instanceof OutOfMemoryError
-            ? culprit + " ran out of memory. Raise -Xmx in eclipse.ini, or run fewer at once."
-            : "%s failed: %s\nNo file was changed. The Console view has the details for its author."
-                .formatted(culprit, thrown));
+    log.error(culprit + " failed:");
     log.trace(thrown);
+    String remedy =
+        thrown instanceof OutOfMemoryError
+            ? "Give Eclipse more memory with -Xmx, or run fewer solves at once."
+            : "No file was changed. The Console view has the details for a bug report.";
+    history.fail(run, culprit + " failed: " + thrown + "\n" + remedy);
   }
 }

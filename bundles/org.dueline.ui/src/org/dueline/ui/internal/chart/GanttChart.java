@@ -3,7 +3,10 @@ package org.dueline.ui.internal.chart;
 import java.util.Optional;
 import java.util.Set;
 import org.dueline.model.Schedule;
+import org.eclipse.jface.resource.FontDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ScrollBar;
@@ -16,6 +19,9 @@ public final class GanttChart extends Chart {
   private static final double OVERHANG = 1.1;
 
   private final Viewport viewport = new Viewport();
+  private final Font labelFont =
+      JFaceResources.managerFor(this)
+          .create(FontDescriptor.createFrom(getFont()).increaseHeight(-2));
   private Optional<GanttContent> content = Optional.empty();
   private double extent;
 
@@ -107,7 +113,7 @@ public final class GanttChart extends Chart {
 
   @Override
   void paint(Pen pen, Rectangle area) {
-    content.ifPresent(it -> new GanttPainter(pen, area, it, viewport).paint());
+    content.ifPresent(it -> new GanttPainter(pen, area, it, viewport, labelFont).paint());
   }
 
   @Override

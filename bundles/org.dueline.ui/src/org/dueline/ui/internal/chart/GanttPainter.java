@@ -1,5 +1,6 @@
 package org.dueline.ui.internal.chart;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.dueline.launch.internal.Figures;
@@ -8,6 +9,7 @@ import org.dueline.model.Job;
 import org.dueline.model.Schedule;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.Rectangle;
 
 /**
@@ -21,6 +23,7 @@ final class GanttPainter {
 
   private final Pen pen;
   private final Palette palette;
+  private final Font labelFont;
   private final GanttContent content;
   private final Viewport viewport;
   private final List<Schedule.Entry> entries;
@@ -35,8 +38,9 @@ final class GanttPainter {
   private final int lateDepth;
   private final int bottom;
 
-  GanttPainter(Pen pen, Rectangle area, GanttContent content, Viewport viewport) {
+  GanttPainter(Pen pen, Rectangle area, GanttContent content, Viewport viewport, Font labelFont) {
     this.pen = pen;
+    this.labelFont = labelFont;
     this.content = content;
     this.viewport = viewport;
     palette = pen.palette();
@@ -48,8 +52,8 @@ final class GanttPainter {
     bottom = area.height - line - 10;
     int room = Math.max(3 * line, bottom - axisBottom);
     dueRow = axisBottom + 10;
-    barTop = axisBottom + room * 30 / 100;
-    barHeight = Math.min(4 * line, room * 38 / 100);
+    barTop = axisBottom + room * 27 / 100;
+    barHeight = Math.min(4 * line, room * 43 / 100);
     lateTop = barTop + barHeight + 3;
     lateDepth = Math.max(3, bottom - lateTop - line);
   }
@@ -150,15 +154,30 @@ final class GanttPainter {
       pen.frame(palette.faint(), x, barTop, length, barHeight);
     }
     if (length > line) {
-      boolean twoLines = !job.family().isEmpty() && barHeight >= 2 * line;
-      int y = barTop + (barHeight - (twoLines ? 2 * line : line)) / 2;
-      pen.centred(Palette.textOn(fill), job.id(), x + 3, y, length - 5);
-      if (twoLines) {
-        pen.gc().setAlpha(180);
-        pen.centred(Palette.textOn(fill), job.family(), x + 3, y + line, length - 5);
-        pen.gc().setAlpha(255);
-      }
+      Font normal = pen.gc().getFont();
+      pen.gc().setFont(labelFont);
+      paintLabel(job, Palette.textOn(fill), x + 2, length - 3);
+      pen.gc().setFont(normal);
     }
+  }
+
+  /** The id, broken at a space or hyphen if it is too wide, and under it the family. */
+  private void paintLabel(Job job, Color color, int x, int room) {
+    int height = pen.lineHeight() - 1;
+    int fitting = Math.max(1, barHeight / height);
+    List<String> lines = new ArrayList<>();
+    boolean breaks = fitting > 1 && pen.width(job.id()) > room;
+    lines.addAll(breaks ? List.of(job.id().split("(?<=\\S) +|(?<=-)", 2)) : List.of(job.id()));
+    int idLines = lines.size();
+    if (!job.family().isEmpty() && idLines < fitting) {
+      lines.add(job.family());
+    }
+    int top = barTop + (barHeight - lines.size() * height) / 2;
+    for (int i = 0; i < lines.size(); i++) {
+      pen.gc().setAlpha(i < idLines ? 255 : 170);
+      pen.centred(color, lines.get(i), x, top + i * height, room);
+    }
+    pen.gc().setAlpha(255);
   }
 
   private void paintLateness(int first, int last) {

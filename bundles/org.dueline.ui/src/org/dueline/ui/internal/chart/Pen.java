@@ -75,7 +75,7 @@ record Pen(GC gc, Palette palette) {
     int width = width(text);
     String shown = text;
     for (int keep = text.length() * room / Math.max(1, width); width > room; keep--) {
-      if (keep < 3) {
+      if (keep < 2) {
         return;
       }
       shown = text.substring(0, keep).stripTrailing() + "…";

@@ -15,6 +15,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -33,9 +34,9 @@ final class Form {
   /** What stands in a combo box for the choice that there is no such column or sheet. */
   static final String NONE = "(none)";
 
-  private static final int FIELD_WIDTH = 170;
-  private static final int LABEL_WIDTH = 120;
-  private static final int TEXT_WIDTH = 720;
+  private static final int FIELD_WIDTH = 150;
+  private static final int LABEL_WIDTH = 112;
+  private static final int GROUP_WIDTH = 520;
 
   /**
    * Ties controls to settings.
@@ -66,7 +67,7 @@ final class Form {
     Group next = new Group(page, SWT.NONE);
     next.setText(title);
     GridLayoutFactory.swtDefaults().numColumns(columns).margins(8, 8).spacing(8, 6).applyTo(next);
-    GridDataFactory.fillDefaults().grab(true, false).hint(TEXT_WIDTH, SWT.DEFAULT).applyTo(next);
+    GridDataFactory.fillDefaults().grab(true, false).hint(GROUP_WIDTH, SWT.DEFAULT).applyTo(next);
     group = next;
     return next;
   }
@@ -147,8 +148,10 @@ final class Form {
   Combo combo(String label, int style) {
     label(label);
     Combo combo = new Combo(group, style);
+    boolean besideNote = ((GridLayout) group.getLayout()).numColumns == 3;
     GridDataFactory.swtDefaults()
         .align(SWT.FILL, SWT.CENTER)
+        .grab(!besideNote, false)
         .hint(FIELD_WIDTH, SWT.DEFAULT)
         .applyTo(combo);
     combo.addModifyListener(event -> changed());

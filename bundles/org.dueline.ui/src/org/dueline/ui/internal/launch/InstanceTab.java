@@ -9,23 +9,30 @@ import org.dueline.launch.internal.settings.Setting;
 import org.dueline.launch.internal.settings.SolveSettings;
 import org.dueline.launch.internal.settings.WorkspaceFiles;
 import org.dueline.model.format.InstanceReader;
+import org.dueline.model.format.ReadSettings;
 import org.dueline.ui.internal.Icon;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.util.Geometry;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Shell;
 
 /** Which file to solve. */
 final class InstanceTab extends SettingsTab {
+  private static final int DIALOG_WIDTH = 1020;
+  private static final int DIALOG_HEIGHT = 780;
+
   InstanceTab() {
     super("Instance", Icon.INSTANCE);
   }
 
   @Override
   void build(Form form) {
-    form.group("Files", 3);
+    makeRoom(form.group("Files", 3).getShell());
     form.file("&Instance:", Setting.INSTANCE, "A plan, a spreadsheet or a benchmark file");
     form.file("&Setups:", Setting.SETUPS, "Only if a jobs table has its setups in a second file");
 
@@ -37,18 +44,37 @@ final class InstanceTab extends SettingsTab {
             .toList();
     Combo format = form.combo("&Format:", SWT.DROP_DOWN);
     format.setItems(Stream.concat(Stream.of(Form.AUTOMATIC), ids.stream()).toArray(String[]::new));
-    form.note("Recognised by the content, unless you name it.");
+    form.note("Recognised by the content.");
     form.bind(
         new Form.Binding(
             it -> format.setText(it.given(Setting.INPUT_FORMAT).orElse(Form.AUTOMATIC)),
             it -> it.with(Setting.INPUT_FORMAT, format.getText().replace(Form.AUTOMATIC, "")),
             it -> {}));
+    form.readingChoice("Setups &by:", ReadSettings.SETUPS_BY, "job", "family");
+    form.note("If the labels could mean either.");
     form.number(
         "Instance n&umber:",
         Setting.INDEX,
         "the only one",
         "For a file with many, counted from 1.");
     ReadingReport.addTo(form);
+  }
+
+  /** The dialog's first size would hide the last tabs and the report, and it grows for neither. */
+  private static void makeRoom(Shell dialog) {
+    dialog
+        .getDisplay()
+        .asyncExec(
+            () -> {
+              if (!dialog.isDisposed()) {
+                Rectangle screen = dialog.getMonitor().getClientArea();
+                Rectangle bounds = dialog.getBounds();
+                bounds.width = Math.max(bounds.width, Math.min(screen.width, DIALOG_WIDTH));
+                bounds.height = Math.max(bounds.height, Math.min(screen.height, DIALOG_HEIGHT));
+                Geometry.moveInside(bounds, screen);
+                dialog.setBounds(bounds);
+              }
+            });
   }
 
   @Override

@@ -65,7 +65,7 @@ final class ReadingReport {
     reading = false;
     reported = Optional.of(settings);
     if (!text.isDisposed()) {
-      text.setText((headline + "\n" + String.join("\n", notices)).strip());
+      text.setText(OptionHints.addTo((headline + "\n" + String.join("\n", notices)).strip()));
       schedule();
     }
   }

@@ -12,7 +12,6 @@ import org.dueline.model.solver.Solver;
 import org.dueline.ui.internal.Icon;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -32,7 +31,7 @@ final class SolverTab extends SettingsTab {
   void build(Form form) {
     Composite group = form.group("Algorithm", 2);
     Combo combo = form.combo("&Solver:", SWT.READ_ONLY);
-    ((GridData) combo.getLayoutData()).grabExcessHorizontalSpace = true;
+
     solvers.forEach(solver -> combo.add(solver.name() + " (" + solver.id() + ")"));
     Label description = Form.note(group, "", 2);
     ParameterFields fields = new ParameterFields(form.tallGroup("Parameters", 1), form::changed);

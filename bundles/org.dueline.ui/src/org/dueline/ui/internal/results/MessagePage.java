@@ -5,6 +5,7 @@ import org.dueline.launch.internal.history.Run;
 import org.dueline.ui.internal.HelpTopic;
 import org.dueline.ui.internal.Messages;
 import org.dueline.ui.internal.launch.Launching;
+import org.dueline.ui.internal.launch.OptionHints;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -38,7 +39,7 @@ final class MessagePage {
 
       <a href="import">Import a spreadsheet</a> with your own orders and changeovers.
 
-      <a href="new">Create a new plan</a>, empty or generated.
+      <a href="new">Create a new instance</a>, empty or generated.
 
       <a href="guide">Read the guide</a>""";
 
@@ -57,7 +58,7 @@ final class MessagePage {
     heading.setFont(Fonts.bold(page, 2));
     links = new Link(page, SWT.NONE);
     links.addListener(SWT.Selection, event -> follow(event.text));
-    details = new Text(page, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER);
+    details = new Text(page, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(heading);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(links);
     GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(details);
@@ -77,9 +78,9 @@ final class MessagePage {
       String open =
           "<a href=\"file\">Open the file</a>    <a href=\"launch\">Edit the launch configuration</a>";
       set(
-          shown.get().name() + " has no result",
+          "No result for " + shown.get().name(),
           shown.get().file().isPresent() ? open : "",
-          failure);
+          OptionHints.addTo(failure));
     }
   }
 

@@ -120,7 +120,8 @@ final class SortedTable<T> {
   }
 
   private void fill(TableItem item, int index) {
-    if (index < rows.size()) {
+    // GTK also asks for rows that are being removed.
+    if (index >= 0 && index < rows.size()) {
       T row = rows.get(index);
       item.setText(columns.stream().map(column -> column.text().apply(row)).toArray(String[]::new));
       decorator.accept(row, item);

@@ -106,7 +106,7 @@ class LaunchTest extends RunCase {
     Ui.withDialog(
         "Save and Launch",
         () -> new SolveShortcut().launch(editor, "run"),
-        dialog -> Widgets.click(dialog, "Save"));
+        dialog -> Widgets.click(dialog, "OK"));
 
     assertEquals("Z", result(awaitRuns(1)).instance().job(0).id());
   }

@@ -20,6 +20,7 @@ import org.dueline.ui.driver.Ui;
 import org.dueline.ui.driver.Widgets;
 import org.dueline.ui.internal.DuelinePerspective;
 import org.dueline.ui.internal.chart.GanttChart;
+import org.dueline.ui.internal.results.ScheduleView;
 import org.dueline.ui.internal.results.ShownRun;
 import org.dueline.ui.tests.support.WorkbenchCase;
 import org.eclipse.core.resources.IFile;
@@ -52,6 +53,7 @@ abstract class RunCase extends WorkbenchCase {
   final void openPerspective() throws WorkbenchException {
     PlatformUI.getWorkbench()
         .showPerspective(DuelinePerspective.ID, Ui.page().getWorkbenchWindow());
+    Ui.page().hideView(Ui.page().findView(ScheduleView.ID));
     Ui.page().resetPerspective();
     RunHistory history = RunHistory.get();
     Ui.waitForJobs(RunHistory.FAMILY);

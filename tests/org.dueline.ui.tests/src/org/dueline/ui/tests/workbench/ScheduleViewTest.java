@@ -32,7 +32,8 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.jface.viewers.IStructuredSelection;
-import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.nebula.widgets.nattable.NatTable;
+import org.eclipse.nebula.widgets.nattable.selection.command.SelectCellCommand;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Control;
@@ -142,8 +143,13 @@ class ScheduleViewTest extends RunCase {
                 && it.getFirstElement() instanceof Job job
                 && job.id().equals("B"));
 
-    provider.setSelection(new StructuredSelection("A"));
     Ui.page().activate(editor);
+    NatTable jobs =
+        Widgets.all(window(), NatTable.class).stream()
+            .filter(Control::isVisible)
+            .findFirst()
+            .orElseThrow();
+    jobs.doCommand(new SelectCellCommand(jobs, 1, 1, false, false));
     Ui.waitUntil("the table selects A", () -> table().getSelectionIndex() == 2);
   }
 
