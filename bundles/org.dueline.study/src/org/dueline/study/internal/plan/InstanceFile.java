@@ -2,7 +2,10 @@ package org.dueline.study.internal.plan;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.dueline.model.Instance;
 import org.dueline.model.format.InputException;
@@ -30,10 +33,16 @@ public record InstanceFile(String name, Path file, OptionalInt index) {
         .toList();
   }
 
-  /** Reads the instance. */
+  /** Reads the instance, and drops the reader's notices. */
   public Instance read(Engine engine) throws InputException {
-    ReadOptions options =
-        index.isPresent() ? ReadOptions.DEFAULTS.withIndex(index.getAsInt()) : ReadOptions.DEFAULTS;
-    return engine.reader().read(Source.of(file), options);
+    return read(engine, notice -> {});
+  }
+
+  Instance read(Engine engine, Consumer<String> notices) throws InputException {
+    return engine
+        .reader()
+        .read(
+            Source.of(file),
+            new ReadOptions(Optional.empty(), index, Optional.empty(), Map.of(), notices));
   }
 }

@@ -1,6 +1,8 @@
 package org.dueline.study.internal.plan;
 
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.dueline.model.Instance;
@@ -43,6 +45,14 @@ public record Limits(
     }
     if (seconds.isEmpty() && iterations.isEmpty()) {
       seconds = OptionalDouble.of(SolveRequest.DEFAULT_TIME_LIMIT.toSeconds());
+    }
+  }
+
+  /** Refuses to stop at optima if there is no file of them. */
+  public void checkOptima(Optional<Path> optima) {
+    if (stopAtOptimum && optima.isEmpty()) {
+      throw new IllegalArgumentException(
+          "Runs cannot stop at optima that are not given. Name the file of optima.");
     }
   }
 

@@ -38,16 +38,13 @@ public record Plan(
       Consumer<String> notices)
       throws InputException {
     List<Variant> variants = lineup.variants(engine);
-    if (limits.stopAtOptimum() && optima.isEmpty()) {
-      throw new IllegalArgumentException(
-          "Runs cannot stop at optima that are not given. Name the file of optima.");
-    }
+    limits.checkOptima(optima);
     Map<String, KnownValue> listed = optima.isPresent() ? KnownValue.read(optima.get()) : Map.of();
     Map<String, KnownValue> known = new LinkedHashMap<>();
     Map<String, InstanceFile> files = new LinkedHashMap<>();
     List<Settings.Entry> entries = new ArrayList<>();
     for (InstanceFile file : selection.find(engine, notices)) {
-      Instance instance = file.read(engine);
+      Instance instance = file.read(engine, notice -> notices.accept(file.name() + ": " + notice));
       KnownValue value = listed.get(file.name());
       OptionalLong target = OptionalLong.empty();
       if (value != null) {

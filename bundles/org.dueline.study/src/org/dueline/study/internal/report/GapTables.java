@@ -27,7 +27,7 @@ final class GapTables {
   private static final String NOTE =
       "W, M and B are the worst, median and best gap over the seeds, in percent. Gap = (objective - reference) / objective:"
           + " the denominator is the run's own objective. T is the mean of the seconds to the best schedule, over the runs with the best objective."
-          + " A reference is an optimum, unless it is marked as best known (k) or as the best of this study (s).";
+          + " A reference is an optimum, unless it is marked as best known (*) or as the best of this study (**).";
 
   private GapTables() {}
 
@@ -140,8 +140,8 @@ final class GapTables {
     return reference.value().toPlainString()
         + switch (reference.kind()) {
           case OPTIMUM -> "";
-          case BEST_KNOWN -> " k";
-          case BEST_FOUND -> " s";
+          case BEST_KNOWN -> "*";
+          case BEST_FOUND -> "**";
         };
   }
 }

@@ -22,11 +22,15 @@ final class Markdown {
           .append("\n\n")
           .append(escape(table.note()))
           .append("\n\n");
-      text.append(row(table.columns().stream().map(Table.Column::fullName)));
-      text.append(row(table.columns().stream().map(column -> column.numeric() ? "---:" : "---")));
-      table.allRows().forEach(row -> text.append(row(row.stream())));
+      text.append(of(table));
     }
     return text.toString();
+  }
+
+  static String of(Table table) {
+    return row(table.columns().stream().map(Table.Column::fullName))
+        + row(table.columns().stream().map(column -> column.numeric() ? "---:" : "---"))
+        + table.allRows().stream().map(row -> row(row.stream())).collect(Collectors.joining());
   }
 
   private static String row(Stream<String> cells) {

@@ -14,6 +14,9 @@ import org.dueline.study.internal.store.StudyData;
 
 /** One line for each variant, and what must not be overlooked. */
 public final class Summary {
+  /** How the warning starts that some runs are still missing. */
+  public static final String INCOMPLETE = "INCOMPLETE";
+
   private static final int WARNINGS_SHOWN = 10;
 
   private Summary() {}
@@ -51,7 +54,8 @@ public final class Summary {
     StudyData data = results.data();
     if (data.runs().size() < data.planned()) {
       warnings.add(
-          "INCOMPLETE: %d of %d runs are finished.".formatted(data.runs().size(), data.planned()));
+          INCOMPLETE
+              + ": %d of %d runs are finished.".formatted(data.runs().size(), data.planned()));
     }
     add(warnings, "NEW BEST", results.records());
     return warnings;

@@ -66,6 +66,11 @@ public record Table(
             .toList();
   }
 
+  /** The heads and cells in Markdown. */
+  public String markdown() {
+    return Markdown.of(this);
+  }
+
   /** The rows and then the footer. */
   public List<List<String>> allRows() {
     return Stream.concat(rows.stream(), footer.stream()).toList();

@@ -2,11 +2,11 @@ package org.dueline.study.internal.run;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -41,10 +41,9 @@ public final class Study {
   private final Queue<RunKey> waiting = new ConcurrentLinkedQueue<>();
   private final Set<Solve> running = ConcurrentHashMap.newKeySet();
   private volatile boolean cancelled;
-  private long startNanos;
+  private Forecast forecast = new Forecast(List.of(), OptionalDouble.empty(), 1);
   private int total;
-  private int doneBefore;
-  private int doneNow;
+  private int done;
 
   /**
    * Prepares a pass.
@@ -84,9 +83,9 @@ public final class Study {
     List<RunKey> keys = plan.settings().runs(execution.shard());
     keys.stream().filter(key -> !finished.contains(key)).forEach(waiting::add);
     total = keys.size();
-    doneBefore = total - waiting.size();
-    listener.accept(new StudyProgress(doneBefore, total, Optional.empty(), Optional.empty()));
-    startNanos = System.nanoTime();
+    done = total - waiting.size();
+    forecast = new Forecast(waiting, plan.settings().limits().seconds(), execution.runsAtOnce());
+    listener.accept(new StudyProgress(done, total, forecast.left(), Optional.empty()));
     workInParallel();
     StudyData after = folder.read();
     folder.writeRuns(after);
@@ -135,20 +134,22 @@ public final class Study {
   }
 
   private void make(RunKey key) throws IOException {
+    long start = System.nanoTime();
     Result result;
     try {
       result = solve(key);
     } catch (InputException | RuntimeException | Error failure) {
       // Also a contributed solver that runs out of memory or stack must not end the study.
       if (!cancelled) {
-        record(Run.failure(key, describe(failure)), List.of());
+        record(Run.failure(key, describe(failure)), List.of(), start);
       }
       return;
     }
     if (!cancelled) {
       record(
           Run.of(key, result),
-          result.schedule().entries().stream().map(entry -> entry.job().id()).toList());
+          result.schedule().entries().stream().map(entry -> entry.job().id()).toList(),
+          start);
     }
   }
 
@@ -170,17 +171,13 @@ public final class Study {
     }
   }
 
-  private synchronized void record(Run run, List<String> sequence) throws IOException {
+  private synchronized void record(Run run, List<String> sequence, long startNanos)
+      throws IOException {
     journal.append(run, sequence);
     if (isWhole()) {
       folder.appendRow(plan, run);
     }
-    doneNow++;
-    int done = doneBefore + doneNow;
-    Duration left =
-        Duration.ofNanos(System.nanoTime() - startNanos)
-            .multipliedBy(total - done)
-            .dividedBy(doneNow);
-    listener.accept(new StudyProgress(done, total, Optional.of(left), Optional.of(run)));
+    forecast.finished(run.key(), (System.nanoTime() - startNanos) / 1e9);
+    listener.accept(new StudyProgress(++done, total, forecast.left(), Optional.of(run)));
   }
 }

@@ -9,7 +9,7 @@ import org.dueline.study.internal.store.Run;
  *
  * @param done how many runs are finished, also by earlier commands
  * @param total how many there are
- * @param left an estimate of the time until the end, once a run has finished
+ * @param left an estimate of the time until the end, if there is a basis for one
  * @param latest the run that has just finished; empty at the start
  */
 public record StudyProgress(int done, int total, Optional<Duration> left, Optional<Run> latest) {

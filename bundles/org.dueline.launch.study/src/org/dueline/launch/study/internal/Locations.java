@@ -1,0 +1,62 @@
+package org.dueline.launch.study.internal;
+
+import java.io.File;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.variables.VariablesPlugin;
+
+/**
+ * Paths as launch files hold them: with variables, so that a shared file works in any workspace.
+ */
+public final class Locations {
+  private Locations() {}
+
+  /** The text for a resource, or for a name below it that need not exist yet. */
+  public static String of(IResource resource, String... below) {
+    return "${workspace_loc:"
+        + resource.getFullPath()
+        + "}"
+        + Arrays.stream(below).map(name -> "/" + name).collect(Collectors.joining());
+  }
+
+  /** The text for a path, through its project if it has one. */
+  public static String of(Path path) {
+    for (IProject project : ResourcesPlugin.getWorkspace().getRoot().getProjects()) {
+      IPath location = project.getLocation();
+      if (location != null && path.startsWith(location.toFile().toPath())) {
+        String rest =
+            location.toFile().toPath().relativize(path).toString().replace(File.separatorChar, '/');
+        return rest.isEmpty() ? of(project) : of(project, rest);
+      }
+    }
+    return path.toString();
+  }
+
+  /**
+   * The path that a text stands for. A relative one starts at the workspace's folder.
+   *
+   * @throws IllegalArgumentException with a cause and remedy fit for users
+   */
+  public static Path resolve(String text) {
+    try {
+      String path =
+          VariablesPlugin.getDefault().getStringVariableManager().performStringSubstitution(text);
+      return ResourcesPlugin.getWorkspace()
+          .getRoot()
+          .getLocation()
+          .toFile()
+          .toPath()
+          .resolve(path)
+          .normalize();
+    } catch (CoreException | InvalidPathException e) {
+      throw new IllegalArgumentException(text + " cannot be found. Choose it again.", e);
+    }
+  }
+}

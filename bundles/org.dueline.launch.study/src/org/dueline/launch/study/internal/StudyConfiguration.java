@@ -1,0 +1,155 @@
+package org.dueline.launch.study.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.dueline.core.Catalog;
+import org.dueline.core.Formats;
+import org.dueline.model.format.InputException;
+import org.dueline.study.internal.plan.Engine;
+import org.dueline.study.internal.plan.Limits;
+import org.dueline.study.internal.plan.Lineup;
+import org.dueline.study.internal.plan.Plan;
+import org.dueline.study.internal.plan.Selection;
+import org.dueline.study.internal.plan.Shard;
+import org.dueline.study.internal.run.Execution;
+import org.dueline.study.internal.store.StudyFolder;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.debug.core.ILaunchConfiguration;
+
+/**
+ * The values of a launch configuration, as the study takes them. The methods that interpret them
+ * throw {@link IllegalArgumentException} with a cause and remedy fit for users.
+ *
+ * @param values the text of each attribute
+ */
+public record StudyConfiguration(Map<StudyAttribute, String> values) {
+  /** The id of the launch configuration type. */
+  public static final String TYPE = "org.dueline.launch.study";
+
+  /** Reads a launch configuration. */
+  public static StudyConfiguration of(ILaunchConfiguration configuration) throws CoreException {
+    Map<StudyAttribute, String> values = new EnumMap<>(StudyAttribute.class);
+    for (StudyAttribute attribute : StudyAttribute.values()) {
+      values.put(attribute, configuration.getAttribute(attribute.key(), attribute.defaultValue()));
+    }
+    return new StudyConfiguration(values);
+  }
+
+  /** The contributed solvers and formats. */
+  static Engine engine() {
+    Catalog catalog = Catalog.get();
+    Formats formats = catalog.formats();
+    return new Engine(catalog::parameters, catalog::newSolve, formats::count, formats::read);
+  }
+
+  /** An attribute as it was typed. */
+  public String text(StudyAttribute attribute) {
+    return values.getOrDefault(attribute, attribute.defaultValue());
+  }
+
+  /** The ids of the solvers. */
+  public List<String> solvers() {
+    return split(StudyAttribute.SOLVERS, ",");
+  }
+
+  /** Checks all that can be checked without reading a file. */
+  public void check() {
+    if (!text(StudyAttribute.FORMAT).equals(StudyAttribute.FORMAT.defaultValue())) {
+      throw new IllegalArgumentException(
+          "This configuration has format %s, which a newer Dueline wrote. Update Dueline."
+              .formatted(text(StudyAttribute.FORMAT)));
+    }
+    Stream.concat(selection().inputs().stream(), optima().stream())
+        .filter(path -> !Files.exists(path))
+        .forEach(
+            path -> {
+              throw new IllegalArgumentException(path + " does not exist. Choose it again.");
+            });
+    lineup().variants(engine());
+    limits().checkOptima(optima());
+    execution();
+    folder();
+  }
+
+  Plan plan(Consumer<String> notices) throws InputException {
+    return Plan.of(engine(), selection(), lineup(), limits(), optima(), notices);
+  }
+
+  Execution execution() {
+    return new Execution(
+        Shard.WHOLE,
+        whole(StudyAttribute.RUNS_AT_ONCE, "number of runs at a time"),
+        Boolean.parseBoolean(text(StudyAttribute.RETRY_FAILED)));
+  }
+
+  StudyFolder folder() {
+    return new StudyFolder(
+        filled(StudyAttribute.FOLDER)
+            .map(Locations::resolve)
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException("The study has no results folder. Choose one.")));
+  }
+
+  private Selection selection() {
+    return new Selection(
+        split(StudyAttribute.INPUTS, "\\R").stream().map(Locations::resolve).toList(),
+        split(StudyAttribute.NAMES, ","),
+        whole(StudyAttribute.EVERY, "step between instances"));
+  }
+
+  private Lineup lineup() {
+    return new Lineup(
+        solvers(), split(StudyAttribute.PARAMETERS, "\\R"), split(StudyAttribute.SWEEPS, "\\R"));
+  }
+
+  private Limits limits() {
+    return new Limits(
+        whole(StudyAttribute.SEEDS, "number of seeds"),
+        filled(StudyAttribute.TIME_LIMIT).stream()
+            .mapToDouble(text -> number(text, "time limit", Double::valueOf))
+            .findAny(),
+        filled(StudyAttribute.ITERATIONS).stream()
+            .mapToLong(text -> number(text, "iteration limit", Long::valueOf))
+            .findAny(),
+        whole(StudyAttribute.THREADS, "number of threads"),
+        Boolean.parseBoolean(text(StudyAttribute.STOP_AT_OPTIMUM)));
+  }
+
+  private Optional<Path> optima() {
+    return filled(StudyAttribute.OPTIMA).map(Locations::resolve);
+  }
+
+  private Optional<String> filled(StudyAttribute attribute) {
+    return Optional.of(text(attribute).strip()).filter(text -> !text.isEmpty());
+  }
+
+  private List<String> split(StudyAttribute attribute, String separator) {
+    return Arrays.stream(text(attribute).split(separator))
+        .map(String::strip)
+        .filter(part -> !part.isEmpty())
+        .toList();
+  }
+
+  private int whole(StudyAttribute attribute, String meaning) {
+    return number(text(attribute).strip(), meaning, Integer::valueOf);
+  }
+
+  private static <T extends Number> T number(
+      String text, String meaning, Function<String, T> parser) {
+    try {
+      return parser.apply(text);
+    } catch (NumberFormatException e) {
+      throw new IllegalArgumentException(
+          "The %s cannot be \"%s\". Use a number such as 5.".formatted(meaning, text), e);
+    }
+  }
+}

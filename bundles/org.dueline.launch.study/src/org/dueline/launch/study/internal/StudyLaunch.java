@@ -1,0 +1,56 @@
+package org.dueline.launch.study.internal;
+
+import java.util.Optional;
+import org.eclipse.core.runtime.jobs.IJobChangeEvent;
+import org.eclipse.core.runtime.jobs.JobChangeAdapter;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.Launch;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** The launch of a study, which lasts as long as its job and can be terminated like any other. */
+final class StudyLaunch extends Launch {
+  private volatile Optional<StudyJob> running = Optional.empty();
+  private volatile boolean started;
+
+  StudyLaunch(ILaunchConfiguration configuration, String mode) {
+    super(configuration, mode, null);
+  }
+
+  void start(StudyJob job) {
+    running = Optional.of(job);
+    started = true;
+    job.addJobChangeListener(
+        new JobChangeAdapter() {
+          @Override
+          public void done(@Nullable IJobChangeEvent event) {
+            running = Optional.empty();
+            job.session().end();
+            fireTerminate();
+          }
+        });
+    job.schedule();
+  }
+
+  /**
+   * The platform drops a launch without children if it fails, which is right only before the start.
+   */
+  @Override
+  public boolean hasChildren() {
+    return started;
+  }
+
+  @Override
+  public boolean canTerminate() {
+    return running.isPresent();
+  }
+
+  @Override
+  public boolean isTerminated() {
+    return started && running.isEmpty();
+  }
+
+  @Override
+  public void terminate() {
+    running.ifPresent(StudyJob::cancel);
+  }
+}

@@ -1,0 +1,88 @@
+package org.dueline.ui.study.internal;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.dueline.core.Catalog;
+import org.dueline.core.Contribution;
+import org.dueline.launch.study.internal.StudyAttribute;
+import org.dueline.launch.study.internal.StudyConfiguration;
+import org.dueline.model.solver.Solver;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+
+/** A check box for each contributed solver, whose tip tells its parameters. */
+final class SolverChoice {
+  private static final int COLUMNS = 5;
+
+  private final Map<String, Button> boxes = new LinkedHashMap<>();
+  private final Composite area;
+  private final StudyForm form;
+
+  /** In the order of the report's columns, which a click elsewhere must not change. */
+  private final Set<String> chosen = new LinkedHashSet<>();
+
+  SolverChoice(Composite parent, StudyForm form) {
+    this.form = form;
+    area = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(COLUMNS).applyTo(area);
+
+    Catalog.get().solvers().forEach(solver -> add(solver.id(), tip(solver)));
+    form.bind(StudyAttribute.SOLVERS, () -> String.join(",", chosen), this::choose);
+  }
+
+  private void choose(String ids) {
+    chosen.clear();
+    chosen.addAll(new StudyConfiguration(Map.of(StudyAttribute.SOLVERS, ids)).solvers());
+    for (String id : chosen) {
+      if (!boxes.containsKey(id)) {
+        add(id, "This solver is not installed.");
+      }
+    }
+    boxes.forEach((id, box) -> box.setSelection(chosen.contains(id)));
+    area.requestLayout();
+  }
+
+  private void add(String id, String tip) {
+    Button box = new Button(area, SWT.CHECK);
+    box.setText(LegacyActionTools.escapeMnemonics(id));
+    box.setToolTipText(LegacyActionTools.escapeMnemonics(tip));
+    box.addListener(
+        SWT.Selection,
+        event -> {
+          if (box.getSelection()) {
+            chosen.add(id);
+          } else {
+            chosen.remove(id);
+          }
+          form.edited();
+        });
+    boxes.put(id, box);
+  }
+
+  private static String tip(Contribution<Solver> solver) {
+    try {
+      return solver.name()
+          + ". "
+          + solver.description()
+          + Catalog.get().parameters(solver.id()).stream()
+              .map(
+                  parameter ->
+                      "\n"
+                          + parameter.name()
+                          + "="
+                          + parameter.defaultValue()
+                          + " ("
+                          + parameter.range()
+                          + ")")
+              .collect(Collectors.joining());
+    } catch (IllegalStateException broken) {
+      return String.valueOf(broken.getMessage());
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package org.dueline.ui.study.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.dueline.launch.study.internal.StudySession;
+import org.dueline.study.internal.report.Report;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.util.Throttler;
+import org.eclipse.swt.program.Program;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IMemento;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.IViewSite;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.part.ViewPart;
+
+/** The results of a study, while it runs and after. It only observes a {@link StudySession}. */
+public final class StudyView extends ViewPart {
+  /** The id of the view. */
+  public static final String ID = "org.dueline.ui.study.results";
+
+  static final String HELP = "org.dueline.ui.study.study";
+
+  private static final String FOLDER_KEY = "folder";
+  private static final Duration REFRESH = Duration.ofMillis(200);
+
+  private final Action stop =
+      action("Stop the Study", () -> session().ifPresent(StudySession::stop));
+  private final Action openPage = action("Open report.html in a Browser", this::openPage);
+  private final Runnable listener =
+      new Throttler(Display.getCurrent(), REFRESH, this::update)::throttledAsyncExec;
+  private Optional<StudySession> session = Optional.empty();
+  private Optional<StudyPane> pane = Optional.empty();
+
+  @Override
+  public void init(@Nullable IViewSite site, @Nullable IMemento memento) throws PartInitException {
+    super.init(site, memento);
+    String folder = memento == null ? null : memento.getString(FOLDER_KEY);
+    if (folder != null && Files.isDirectory(Path.of(folder))) {
+      show(StudySession.open(Path.of(folder)));
+    }
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public void saveState(IMemento memento) {
+    session.ifPresent(shown -> memento.putString(FOLDER_KEY, shown.folder().path().toString()));
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public void createPartControl(Composite parent) {
+    StudyPane created = new StudyPane(parent);
+    pane = Optional.of(created);
+    Action openFolder = action("Open a Study's Folder", this::openFolder);
+    ISharedImages images = PlatformUI.getWorkbench().getSharedImages();
+    stop.setImageDescriptor(images.getImageDescriptor(ISharedImages.IMG_ELCL_STOP));
+    openFolder.setImageDescriptor(images.getImageDescriptor(ISharedImages.IMG_OBJ_FOLDER));
+    openPage.setImageDescriptor(images.getImageDescriptor(ISharedImages.IMG_OBJ_FILE));
+    List.of(stop, openFolder, openPage)
+        .forEach(getViewSite().getActionBars().getToolBarManager()::add);
+    getViewSite()
+        .getActionBars()
+        .setGlobalActionHandler(ActionFactory.COPY.getId(), action("Copy", created::copy));
+    PlatformUI.getWorkbench().getHelpSystem().setHelp(parent, HELP);
+    update();
+  }
+
+  /** Shows a study in place of the present one, which goes on if it is running. */
+  public void show(StudySession next) {
+    session.ifPresent(shown -> shown.removeListener(listener));
+    session = Optional.of(next);
+    next.addListener(listener);
+    update();
+  }
+
+  /** The study on show. */
+  public Optional<StudySession> session() {
+    return session;
+  }
+
+  @Override
+  public void setFocus() {
+    pane.ifPresent(StudyPane::setFocus);
+  }
+
+  @Override
+  public void dispose() {
+    session.ifPresent(shown -> shown.removeListener(listener));
+    pane = Optional.empty();
+    super.dispose();
+  }
+
+  private void update() {
+    pane.ifPresent(shown -> shown.update(session));
+    stop.setEnabled(session.filter(StudySession::isRunning).isPresent());
+    openPage.setEnabled(page().isPresent());
+  }
+
+  private Optional<Path> page() {
+    return session.map(shown -> shown.folder().path().resolve(Report.PAGE)).filter(Files::exists);
+  }
+
+  private void openPage() {
+    page()
+        .filter(file -> !Program.launch(file.toString()))
+        .ifPresent(
+            file ->
+                MessageDialog.openInformation(
+                    getSite().getShell(),
+                    "Dueline Study",
+                    "No browser could be started. Open " + file + " in one."));
+  }
+
+  private void openFolder() {
+    String folder = new DirectoryDialog(getSite().getShell()).open();
+    if (folder != null) {
+      show(StudySession.open(Path.of(folder)));
+    }
+  }
+
+  private static Action action(String label, Runnable task) {
+    return new Action(label) {
+      @Override
+      public void run() {
+        task.run();
+      }
+    };
+  }
+}
