@@ -39,6 +39,47 @@
     <primaryWizard id="org.dueline.ui.editor.exampleProject"/>
   </extension>
 
+  <extension point="org.eclipse.ui.importWizards">
+    <category id="org.dueline.ui.category" name="Dueline"/>
+    <wizard id="org.dueline.ui.editor.import" name="Spreadsheet or Benchmark File"
+        category="org.dueline.ui.category"
+        icon="platform:/plugin/org.dueline.ui/icons/instance.svg"
+        class="org.dueline.ui.editor.internal.wizards.ImportWizard">
+      <description>Make a Dueline instance of an xlsx, CSV or benchmark file.</description>
+    </wizard>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
+      <command commandId="org.eclipse.ui.file.import" label="Import as Dueline Instance..."
+          icon="platform:/plugin/org.dueline.ui/icons/instance.svg">
+        <parameter name="importWizardId" value="org.dueline.ui.editor.import"/>
+        <visibleWhen>
+          <with variable="activeMenuSelection">
+            <count value="1"/>
+            <iterate ifEmpty="false">
+              <adapt type="org.eclipse.core.resources.IFile">
+                <or>
+                  <test property="org.eclipse.core.resources.extension" value="xlsx"/>
+                  <test property="org.eclipse.core.resources.extension" value="csv"/>
+                  <test property="org.eclipse.core.resources.extension" value="tsv"/>
+                  <test property="org.eclipse.core.resources.extension" value="instance"/>
+                </or>
+              </adapt>
+            </iterate>
+          </with>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+  </extension>
+
+  <extension point="org.eclipse.help.toc">
+    <toc file="help/toc.xml"/>
+  </extension>
+  <extension point="org.eclipse.help.contexts">
+    <contexts file="help/contexts.xml"/>
+  </extension>
+
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.dueline.ui.perspective">
       <newWizardShortcut id="org.dueline.ui.editor.newInstance"/>

@@ -21,6 +21,7 @@
             <fileSet>
               <directory>${maven.multiModuleProjectDirectory}/examples</directory>
               <prefix>examples/</prefix>
+              <includes><include>*.*</include></includes>
             </fileSet>
           </additionalFileSets>
         </configuration>

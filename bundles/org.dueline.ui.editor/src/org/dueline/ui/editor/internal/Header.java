@@ -30,7 +30,7 @@ final class Header extends Composite {
   Header(Composite parent, InstanceEditor editor) {
     super(parent, SWT.NONE);
     this.editor = editor;
-    GridLayoutFactory.fillDefaults().numColumns(4).margins(8, 6).spacing(8, 0).applyTo(this);
+    GridLayoutFactory.fillDefaults().numColumns(4).margins(8, 4).spacing(8, 0).applyTo(this);
     Button solve = new Button(this, SWT.PUSH);
     solve.setText("Solve");
     solve.setImage(Icons.solve(this));
@@ -40,8 +40,7 @@ final class Header extends Composite {
     icon = new Label(this, SWT.NONE);
     icon.setImage(
         PlatformUI.getWorkbench().getSharedImages().getImage(ISharedImages.IMG_OBJS_ERROR_TSK));
-    summary = new Label(this, SWT.NONE);
-    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(summary);
+    summary = Controls.note(this, "");
     show = new Button(this, SWT.PUSH);
     show.setText("Go to Problem");
     show.addListener(SWT.Selection, event -> editor.reveal(problems.get(0)));
@@ -56,10 +55,10 @@ final class Header extends Composite {
       text = count + Verdict.explain(problems.get(0));
     }
     summary.setText(Controls.literal(text.replace('\n', ' ')));
-    summary.setToolTipText(summary.getText());
+
     Controls.setShown(icon, !problems.isEmpty());
     Controls.setShown(show, !problems.isEmpty());
-    layout();
+    requestLayout();
   }
 
   private void solve() {

@@ -24,6 +24,7 @@ import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.PartInitException;
@@ -58,6 +59,7 @@ public final class InstanceEditor extends MultiPageEditorPart implements IGotoMa
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     header = Optional.of(new Header(parent, this));
     GridDataFactory.fillDefaults().grab(true, false).applyTo(header.get());
+    Controls.stretch(new Label(parent, SWT.SEPARATOR | SWT.HORIZONTAL));
     Composite container = new Composite(parent, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(container);
     container.setLayout(new FillLayout());

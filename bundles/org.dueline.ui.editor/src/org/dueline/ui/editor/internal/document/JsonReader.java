@@ -56,6 +56,10 @@ final class JsonReader {
 
   /** The content of a string whose syntax has been checked. */
   static String decode(char[] source, int start, int end) {
+    String inside = new String(source, start + 1, end - start - 2);
+    if (inside.indexOf('\\') < 0) {
+      return inside;
+    }
     try (JsonParser parser = FACTORY.createParser(source, start, end - start)) {
       return parser.nextTextValue();
     } catch (IOException e) {

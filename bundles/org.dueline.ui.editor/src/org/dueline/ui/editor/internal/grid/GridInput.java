@@ -1,6 +1,7 @@
 package org.dueline.ui.editor.internal.grid;
 
 import java.util.Optional;
+import org.dueline.ui.editor.internal.Controls;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.Point;
@@ -65,9 +66,8 @@ final class GridInput {
   }
 
   private void updateTooltip(Event event) {
-    // A single ampersand would be taken for a mnemonic.
     String tooltip =
-        cellAt(new Point(event.x, event.y)).map(this::explain).orElse("").replace("&", "&&");
+        Controls.literal(cellAt(new Point(event.x, event.y)).map(this::explain).orElse(""));
     if (!tooltip.equals(grid.getToolTipText())) {
       grid.setToolTipText(tooltip);
     }

@@ -19,7 +19,7 @@ final class GridPainter extends AbstractCellPainter {
   /** The space on either side of a cell's text, in pixels. */
   static final int PADDING = 8;
 
-  private static final int PROBLEM_CORNER = 8;
+  private static final int PROBLEM_CORNER = 11;
   private static final int LONGEST_TEXT = 200;
 
   private final Grid grid;
@@ -47,8 +47,9 @@ final class GridPainter extends AbstractCellPainter {
       if (region.hasLabel(GridRegion.COLUMN_HEADER)) {
         pen.header(heading.title(), heading.numeric(), selected);
       } else if (row < content.rowCount()) {
-        pen.cell(content.cell(row, column), heading.numeric(), selected);
-        if (selected && grid.isAnchor(row, column)) {
+        boolean anchor = selected && grid.isAnchor(row, column);
+        pen.cell(content.cell(row, column), heading.numeric(), selected && !anchor);
+        if (anchor) {
           pen.outline();
         }
       }

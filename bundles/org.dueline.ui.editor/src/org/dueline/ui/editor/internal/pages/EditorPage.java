@@ -125,7 +125,7 @@ public abstract class EditorPage extends Composite {
   /** Adds a row for controls above the grid, with a line under it. */
   final Composite strip(int columns) {
     Composite strip = Controls.columns(body, columns);
-    GridLayoutFactory.fillDefaults().numColumns(columns).margins(8, 3).spacing(8, 0).applyTo(strip);
+    GridLayoutFactory.fillDefaults().numColumns(columns).margins(8, 2).spacing(8, 0).applyTo(strip);
     Controls.stretch(new Label(body, SWT.SEPARATOR | SWT.HORIZONTAL));
     return strip;
   }

@@ -3,7 +3,6 @@ package org.dueline.ui.editor.internal.pages;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 import org.dueline.model.Setups;
 import org.dueline.ui.editor.internal.Controls;
 import org.dueline.ui.editor.internal.document.Draft;
@@ -12,7 +11,6 @@ import org.dueline.ui.editor.internal.document.Place;
 import org.dueline.ui.editor.internal.document.Regrouping;
 import org.dueline.ui.editor.internal.grid.Grid;
 import org.eclipse.jface.dialogs.InputDialog;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
@@ -20,17 +18,14 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolBar;
 
 /** The setup matrix, what it is labelled by, and what the machine is set up for. */
 public final class SetupsPage extends EditorPage {
-  private static final int STATE_WIDTH = 150;
 
   private final SetupsContent content;
   private final Combo by;
-  private final Label stateLabel;
-  private final Combo state;
+  private final MachineState state;
   private final ToolBar bar;
   private final Composite none;
   private final Grid grid;
@@ -41,17 +36,13 @@ public final class SetupsPage extends EditorPage {
   public SetupsPage(Composite parent, PageHost host) {
     super(parent, "Setups", host);
     content = new SetupsContent(host, marks);
-    Composite strip = strip(5);
+    Composite strip = strip(4);
     Controls.label(strip, "Setups:");
     by = new Combo(strip, SWT.READ_ONLY);
     by.setItems("None", "By family", "By job");
     by.setToolTipText("From jobs to families, each setup is the longest between their jobs");
     by.addListener(SWT.Selection, event -> regroup(Setups.By.values()[by.getSelectionIndex()]));
-    stateLabel = Controls.label(strip, "Machine is set up for:");
-    state = new Combo(strip, SWT.READ_ONLY);
-    GridDataFactory.swtDefaults().hint(STATE_WIDTH, SWT.DEFAULT).applyTo(state);
-    state.setToolTipText("What ran last; its row then gives the first setup");
-    state.addListener(SWT.Selection, event -> setState(state.getSelectionIndex() - 1));
+    state = new MachineState(strip, host);
     bar = GridActions.newToolBar(strip);
     none = Controls.columns(body, 1);
     GridLayoutFactory.fillDefaults().margins(16, 16).applyTo(none);
@@ -74,12 +65,9 @@ public final class SetupsPage extends EditorPage {
     Setups.By kind = draft.setups().by();
     byFamily = kind == Setups.By.FAMILY;
     by.select(kind.ordinal());
-    List<String> states = Stream.concat(Stream.of("(nothing)"), content.labels().stream()).toList();
-    if (!states.equals(List.of(state.getItems()))) {
-      state.setItems(states.toArray(String[]::new));
-    }
-    state.select(draft.setups().firstRow() + 1);
-    Stream.of(stateLabel, state, grid).forEach(c -> Controls.setShown(c, kind != Setups.By.NONE));
+    state.load(content.labels(), draft.setups().current());
+    Controls.setShown(state, kind != Setups.By.NONE);
+    Controls.setShown(grid, kind != Setups.By.NONE);
     Controls.setShown(none, kind == Setups.By.NONE);
     Controls.setShown(bar, byFamily);
   }
@@ -110,10 +98,6 @@ public final class SetupsPage extends EditorPage {
 
   private void regroup(Setups.By kind) {
     host.edit(draft -> Regrouping.apply(draft, kind));
-  }
-
-  private void setState(int label) {
-    host.edit(draft -> draft.setups().setCurrent(label < 0 ? "" : content.labels().get(label)));
   }
 
   private void addFamily() {

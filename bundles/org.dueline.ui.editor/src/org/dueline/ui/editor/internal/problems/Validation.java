@@ -83,11 +83,11 @@ public final class Validation extends Job {
     if (monitor.isCanceled()) {
       return Status.CANCEL_STATUS;
     }
+    listener.accept(verdict);
     if (file.isPresent()) {
       Optional<String> faulty = text.filter(any -> !verdict.problems().isEmpty());
       ProblemMarkers.update(file.get(), verdict.problems(), faulty.flatMap(Draft::parse));
     }
-    listener.accept(verdict);
     return Status.OK_STATUS;
   }
 }

@@ -95,9 +95,7 @@ final class ContentFields {
     Form form = new Form(panel, 3, onChange);
     Map<String, Text> parameters = new LinkedHashMap<>();
     for (Parameter parameter : recipe.parameters()) {
-      String label =
-          Character.toUpperCase(parameter.name().charAt(0)) + parameter.name().substring(1);
-      Text text = form.text(label + ":", parameter.defaultValue(), "");
+      Text text = form.text(Form.label(parameter.name()), parameter.defaultValue(), "");
       text.setToolTipText("Use " + parameter.range() + ".");
       explain(form.composite, parameter.help());
       parameters.put(parameter.name(), text);

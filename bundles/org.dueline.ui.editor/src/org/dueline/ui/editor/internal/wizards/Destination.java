@@ -11,7 +11,6 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.window.Window;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.dialogs.ContainerSelectionDialog;
 import org.eclipse.ui.ide.IDE;
@@ -26,11 +25,11 @@ final class Destination {
   private final Text name;
   private String suggested = "";
 
-  Destination(Composite parent, IStructuredSelection selection, Runnable onChange) {
-    Form form = new Form(parent, 3, onChange);
+  /** Adds the fields to a form of three columns. */
+  Destination(Form form, IStructuredSelection selection) {
     folder = form.text("&Project or folder:", initialFolder(selection), "");
     form.button("Br&owse...", this::browse);
-    name = form.text("File &name:", "", "");
+    name = form.text("File na&me:", "", "");
   }
 
   /** Proposes a free file name, unless the user has typed one. */
@@ -40,7 +39,9 @@ final class Destination {
       for (int number = 2; exists(suggested); number++) {
         suggested = stem + "-" + number + EXTENSION;
       }
-      name.setText(suggested);
+      if (!name.getText().equals(suggested)) {
+        name.setText(suggested);
+      }
     }
   }
 

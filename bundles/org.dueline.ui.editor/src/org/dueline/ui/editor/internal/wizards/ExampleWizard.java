@@ -56,7 +56,7 @@ public final class ExampleWizard extends CreationWizard implements INewWizard {
   private static void create(IProject project, IProjectDescription description)
       throws CoreException {
     Enumeration<URL> entries =
-        FrameworkUtil.getBundle(ExampleWizard.class).findEntries(FOLDER, "*.*", true);
+        FrameworkUtil.getBundle(ExampleWizard.class).findEntries(FOLDER, "*.*", false);
     if (entries == null) {
       throw new CoreException(Status.error("The examples are missing. Install Dueline again."));
     }

@@ -42,6 +42,11 @@ final class Form {
     return group;
   }
 
+  /** The label of a field that is known by a name in lower case. */
+  static String label(String name) {
+    return Character.toUpperCase(name.charAt(0)) + name.substring(1) + ":";
+  }
+
   Text text(String label, String initial, String example) {
     Controls.label(composite, label);
     Text text = field(new Text(composite, SWT.SINGLE | SWT.BORDER));

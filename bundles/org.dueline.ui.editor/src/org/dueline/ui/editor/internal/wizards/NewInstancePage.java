@@ -32,7 +32,7 @@ final class NewInstancePage extends WizardPage {
     fields =
         Optional.of(
             new Fields(
-                new Destination(page, selection, this::validate),
+                new Destination(new Form(page, 3, this::validate), selection),
                 new ContentFields(Form.group(page, "Content"), this::validate)));
     fields().destination().suggest("plan");
     setControl(page);

@@ -1,0 +1,135 @@
+package org.dueline.ui.editor.internal.wizards;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.dueline.ui.editor.internal.Controls;
+import org.dueline.ui.editor.internal.wizards.ImportRequest.Outcome;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.ide.IDE;
+
+/** Asks which file to read and where the instance goes, and shows the jobs that it found. */
+final class ImportFilePage extends ImportPage {
+  private record Fields(
+      Text file,
+      Text setups,
+      Spinner index,
+      Label count,
+      Destination destination,
+      PreviewTable jobs) {}
+
+  private Optional<Fields> fields = Optional.empty();
+
+  ImportFilePage(ImportWizard wizard) {
+    super(wizard, "File", "Choose a table of jobs (xlsx, CSV or TSV) or a benchmark file.");
+    setPageComplete(false);
+  }
+
+  @Override
+  void createFields(Composite page) {
+    Form form = new Form(page, 3, this::changed);
+    Text file = form.text("Fi&le to import:", "", "");
+    form.button("B&rowse...", () -> browse(file));
+    Text setups = form.text("&Setups file:", "", "only if the setups are in a file of their own");
+    form.button("Bro&wse...", () -> browse(setups));
+    Destination destination = new Destination(form, wizard.selection);
+    Composite many = Controls.columns(page, 3);
+    Controls.label(many, "&Instance:");
+    Spinner index = new Spinner(many, SWT.BORDER);
+    index.setValues(1, 1, 1, 0, 1, 10);
+    index.addListener(SWT.Modify, event -> changed());
+    Label count = Controls.note(many, "");
+    Controls.setShown(many, false);
+    fields =
+        Optional.of(new Fields(file, setups, index, count, destination, new PreviewTable(page)));
+  }
+
+  /** The selected file is filled in once all pages exist to show what it holds. */
+  @Override
+  public void setVisible(boolean visible) {
+    super.setVisible(visible);
+    Text file = fields.orElseThrow().file();
+    if (visible && file.getText().isEmpty()) {
+      IDE.computeSelectedResources(wizard.selection).stream()
+          .filter(selected -> selected instanceof IFile && selected.getLocation() != null)
+          .findFirst()
+          .ifPresent(selected -> file.setText(selected.getLocation().toOSString()));
+      file.setFocus();
+    }
+  }
+
+  @Override
+  void show(Outcome outcome) {
+    Fields controls = fields.orElseThrow();
+    controls.jobs().show(outcome.verdict().instance());
+    controls.count().setText("of the " + outcome.count() + " in this file");
+    Controls.setShown(controls.index().getParent(), outcome.count() > 1);
+    if (controls.index().getMaximum() != outcome.count()) {
+      controls.index().setMaximum(outcome.count());
+      changed();
+    }
+  }
+
+  @Override
+  Map<String, String> settings() {
+    return Map.of();
+  }
+
+  /** The file to import, if it exists. */
+  Optional<Path> file() {
+    return existing(fields.orElseThrow().file());
+  }
+
+  Optional<ImportRequest> request(Map<String, String> settings) {
+    Fields controls = fields.orElseThrow();
+    int index = controls.index().getSelection();
+    return file()
+        .map(file -> new ImportRequest(file, existing(controls.setups()), index, settings));
+  }
+
+  IFile destination() {
+    return fields.orElseThrow().destination().file();
+  }
+
+  private void changed() {
+    Fields controls = fields.orElseThrow();
+    file().ifPresent(file -> controls.destination().suggest(stem(file, controls.index())));
+    Optional<String> problem =
+        missing(controls.file())
+            .or(() -> missing(controls.setups()))
+            .or(controls.destination()::problem);
+    setErrorMessage(
+        problem.isPresent() && !controls.file().getText().isEmpty() ? problem.get() : null);
+    setPageComplete(problem.isEmpty() && file().isPresent());
+    wizard.changed();
+  }
+
+  private static String stem(Path file, Spinner index) {
+    String stem = IPath.fromPath(file).removeFileExtension().lastSegment();
+    return index.getMaximum() > 1 ? stem + "-" + index.getSelection() : stem;
+  }
+
+  private static Optional<Path> existing(Text field) {
+    return Optional.of(new File(field.getText().strip())).filter(File::isFile).map(File::toPath);
+  }
+
+  private static Optional<String> missing(Text field) {
+    return field.getText().isBlank() || existing(field).isPresent()
+        ? Optional.empty()
+        : Optional.of("There is no file " + field.getText().strip() + ". Check the path.");
+  }
+
+  private void browse(Text field) {
+    FileDialog dialog = new FileDialog(getShell(), SWT.OPEN);
+    file().ifPresent(file -> dialog.setFilterPath(file.toAbsolutePath().getParent().toString()));
+    Optional.ofNullable(dialog.open()).ifPresent(field::setText);
+  }
+}

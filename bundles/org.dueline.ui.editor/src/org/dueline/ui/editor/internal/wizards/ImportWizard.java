@@ -1,0 +1,121 @@
+package org.dueline.ui.editor.internal.wizards;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.dueline.model.Instance;
+import org.dueline.ui.editor.internal.wizards.ImportRequest.Outcome;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.wizard.IWizardPage;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IImportWizard;
+
+/**
+ * Turns a spreadsheet or a benchmark file into an instance file. Every choice reads the file again,
+ * so each page shows what Finish would give.
+ */
+public final class ImportWizard extends CreationWizard implements IImportWizard {
+  private static final int PAUSE_MILLIS = 250;
+
+  private final ImportFilePage filePage = new ImportFilePage(this);
+  private final ColumnsPage columnsPage = new ColumnsPage(this);
+  private final List<ImportPage> pages = List.of(filePage, columnsPage, new DatesPage(this));
+  private Optional<ImportRequest> request = Optional.empty();
+  private Optional<Job> reading = Optional.empty();
+
+  /** Of the current request; empty while that is being read. */
+  private Optional<Outcome> outcome = Optional.empty();
+
+  private boolean spreadsheet;
+
+  /** Called by the workbench. */
+  public ImportWizard() {
+    super("Import Dueline Instance");
+    setNeedsProgressMonitor(false);
+  }
+
+  @Override
+  public void addPages() {
+    pages.forEach(this::addPage);
+  }
+
+  @Override
+  public @Nullable IWizardPage getNextPage(@Nullable IWizardPage page) {
+    return spreadsheet ? super.getNextPage(page) : null;
+  }
+
+  @Override
+  public boolean canFinish() {
+    return instance().isPresent() && filePage.isPageComplete();
+  }
+
+  @Override
+  public boolean performFinish() {
+    IFile file = filePage.destination();
+    Instance instance = instance().orElseThrow();
+    return createAndOpen(file, () -> create(file, instance));
+  }
+
+  @Override
+  public void dispose() {
+    request = Optional.empty();
+    reading.ifPresent(Job::cancel);
+    super.dispose();
+  }
+
+  /** A choice on some page has changed. */
+  void changed() {
+    if (!filePage.file().equals(request.map(ImportRequest::file))) {
+      columnsPage.forgetChoices();
+      spreadsheet = false;
+    }
+    Map<String, String> settings = new HashMap<>();
+    pages.forEach(page -> settings.putAll(page.settings()));
+    Optional<ImportRequest> wanted = filePage.request(Map.copyOf(settings));
+    if (!wanted.equals(request)) {
+      request = wanted;
+      outcome = Optional.empty();
+      reading.ifPresent(Job::cancel);
+      reading = wanted.map(this::startReading);
+      pages.forEach(page -> page.await(wanted.isPresent()));
+    }
+    updateButtons();
+  }
+
+  private Job startReading(ImportRequest wanted) {
+    Display display = Display.getCurrent();
+    Job job =
+        Job.createSystem(
+            "Reading " + wanted.file(),
+            monitor -> {
+              Outcome read = wanted.read();
+              if (!monitor.isCanceled()) {
+                display.asyncExec(() -> show(wanted, read));
+              }
+            });
+    job.schedule(PAUSE_MILLIS);
+    return job;
+  }
+
+  private void show(ImportRequest answered, Outcome read) {
+    if (request.equals(Optional.of(answered))) {
+      outcome = Optional.of(read);
+      spreadsheet |= read.table().isPresent();
+      pages.forEach(page -> page.report(read));
+      updateButtons();
+    }
+  }
+
+  private void updateButtons() {
+    if (getContainer().getCurrentPage() != null) {
+      getContainer().updateButtons();
+    }
+  }
+
+  private Optional<Instance> instance() {
+    return outcome.flatMap(read -> read.verdict().instance());
+  }
+}

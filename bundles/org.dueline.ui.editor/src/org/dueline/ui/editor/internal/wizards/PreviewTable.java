@@ -1,0 +1,71 @@
+package org.dueline.ui.editor.internal.wizards;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.dueline.model.Instance;
+import org.dueline.model.Job;
+import org.dueline.model.Scale;
+import org.dueline.ui.editor.internal.Controls;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+
+/** A few rows of text to look at. */
+final class PreviewTable {
+  private static final int HEIGHT = 150;
+  private static final int MOST_JOBS = 50;
+  private static final int MOST_COLUMNS = 100;
+  private static final int WIDEST = 260;
+  private static final int GUTTER = 16;
+
+  private final Table table;
+
+  PreviewTable(Composite parent) {
+    table = new Table(parent, SWT.BORDER | SWT.FULL_SELECTION);
+    table.setHeaderVisible(true);
+    table.setLinesVisible(true);
+    GridDataFactory.fillDefaults().grab(true, true).hint(WIDEST, HEIGHT).applyTo(table);
+  }
+
+  /** Shows the first jobs as Dueline understood them. */
+  void show(Optional<Instance> instance) {
+    show(
+        List.of("Job", "Duration", "Due", "Weight", "Release", "Family"),
+        instance.stream()
+            .flatMap(read -> IntStream.range(0, read.size()).mapToObj(job -> cells(read, job)))
+            .limit(MOST_JOBS)
+            .toList());
+  }
+
+  void show(List<String> headers, List<List<String>> rows) {
+    table.setRedraw(false);
+    table.removeAll();
+    List.of(table.getColumns()).forEach(TableColumn::dispose);
+    headers.stream()
+        .limit(MOST_COLUMNS)
+        .forEach(header -> new TableColumn(table, SWT.NONE).setText(Controls.literal(header)));
+    rows.forEach(row -> new TableItem(table, SWT.NONE).setText(row.toArray(String[]::new)));
+    for (TableColumn column : table.getColumns()) {
+      column.pack();
+      column.setWidth(Math.min(WIDEST, column.getWidth() + GUTTER));
+    }
+    table.setRedraw(true);
+  }
+
+  private static List<String> cells(Instance instance, int index) {
+    Job job = instance.job(index);
+    Scale time = instance.timeScale();
+    String due = job.due().isPresent() ? time.format(job.due().getAsLong()) : "";
+    return List.of(
+        job.id(),
+        time.format(job.duration()),
+        instance.dueDate(index).map(Object::toString).orElse(due),
+        instance.weightScale().format(job.weight()),
+        instance.releaseDate(index).map(Object::toString).orElse(time.format(job.release())),
+        job.family());
+  }
+}
