@@ -1,11 +1,15 @@
 package org.dueline.core;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -22,6 +26,7 @@ public final class JobOrder {
 
   private final Instance instance;
   private final String file;
+  private final Map<String, OptionalInt> byLook = new HashMap<>();
   private final Set<Integer> listed = new LinkedHashSet<>();
   private final Set<String> unknown = new LinkedHashSet<>();
   private final Set<String> repeated = new LinkedHashSet<>();
@@ -29,6 +34,10 @@ public final class JobOrder {
   private JobOrder(Instance instance, String file) {
     this.instance = instance;
     this.file = file;
+    for (int job = 0; job < instance.size(); job++) {
+      byLook.merge(
+          look(instance.job(job).id()), OptionalInt.of(job), (a, b) -> OptionalInt.empty());
+    }
   }
 
   /**
@@ -91,14 +100,14 @@ public final class JobOrder {
 
   /** Among other entries, a removed job "Order 7" must not pass for the job "7". */
   private List<String> split(String entry, boolean alone) {
-    if (instance.indexOf(entry).isEmpty()) {
+    if (find(entry).isEmpty()) {
       for (String separator : List.of("[,;\\t]", "[,;\\s]")) {
         List<String> parts =
             Arrays.stream(entry.split(separator))
                 .map(part -> part.strip().replaceAll("^\"(.*)\"$", "$1"))
                 .filter(part -> !part.isEmpty())
                 .toList();
-        long known = parts.stream().filter(part -> instance.indexOf(part).isPresent()).count();
+        long known = parts.stream().filter(part -> find(part).isPresent()).count();
         if (alone ? known > 0 : 2 * known > parts.size()) {
           return parts;
         }
@@ -107,8 +116,18 @@ public final class JobOrder {
     return List.of(entry);
   }
 
+  /** The job with this id, or else the only one whose id looks the same. */
+  private OptionalInt find(String id) {
+    OptionalInt exact = instance.indexOf(id);
+    return exact.isPresent() ? exact : byLook.getOrDefault(look(id), OptionalInt.empty());
+  }
+
+  private static String look(String id) {
+    return Normalizer.normalize(id, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
+  }
+
   private void add(String id) {
-    OptionalInt index = instance.indexOf(id);
+    OptionalInt index = find(id);
     if (index.isEmpty()) {
       unknown.add(id);
     } else if (!listed.add(index.getAsInt())) {

@@ -21,6 +21,10 @@ public final class Text {
   public static final Charset LEGACY = Charset.forName("windows-1252");
 
   private static final int HEAD = 8192;
+
+  /** Exports may pad with a zero byte; in random bytes, one in 28 is as low. */
+  private static final int BINARY_SHARE = 50;
+
   private static final char BYTE_ORDER_MARK = '\uFEFF';
 
   private Text() {}
@@ -49,7 +53,8 @@ public final class Text {
 
   /** Whether the source begins like text rather than like a binary file. */
   public static boolean isText(Source source) throws IOException {
-    return head(source).chars().noneMatch(c -> c < '\t');
+    String head = head(source);
+    return head.chars().filter(c -> c < '\t').count() * BINARY_SHARE <= head.length();
   }
 
   /** UTF-32 or UTF-16 if the first bytes say so, and else UTF-8. */

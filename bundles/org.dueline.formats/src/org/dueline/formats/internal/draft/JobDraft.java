@@ -92,7 +92,8 @@ public final class JobDraft {
         });
   }
 
-  Place place(Field field) {
+  /** Where a field stands, or else the job. */
+  public Place place(Field field) {
     return places.getOrDefault(field, place);
   }
 

@@ -2,6 +2,7 @@ package org.dueline.formats.internal.json;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.regex.Pattern;
 import org.dueline.formats.internal.Text;
 import org.dueline.formats.internal.draft.Draft;
 import org.dueline.formats.internal.table.SetupTable;
@@ -14,9 +15,12 @@ import org.dueline.model.format.Source;
 
 /** Dueline's own file of jobs, setups and calendar. */
 public final class DuelineFormat implements InstanceReader, InstanceWriter {
+  /** A key also counts after a stray first line, to report that as malformed JSON. */
+  private static final Pattern OPENING = Pattern.compile("\\A\\s*\\{|\\{\\s*\"format\"\\s*:");
+
   @Override
   public boolean recognises(Source source) throws IOException {
-    return Text.head(source).stripLeading().startsWith("{");
+    return OPENING.matcher(Text.head(source)).find();
   }
 
   @Override

@@ -35,13 +35,14 @@ public final class HtmlReport implements ResultWriter {
       svg { display: block; width: 100%%; break-inside: avoid }
       .table { overflow-x: auto; margin-top: 20px }
       table { border-collapse: collapse; width: 100%%; font-size: 13px; font-variant-numeric: tabular-nums }
-      th, td { padding: 3px 8px; text-align: right; border-bottom: 1px solid #dde2e8 }
+      th, td { padding: 3px 6px; text-align: right; border-bottom: 1px solid #dde2e8 }
       th { background: #e3e8ef; vertical-align: bottom }
       td { white-space: nowrap }
       .text { text-align: left }
-      td.text { white-space: normal; overflow-wrap: anywhere; min-width: 7em }
+      td.text { white-space: normal; overflow-wrap: anywhere; min-width: 6em }
+      td:nth-child(2) { width: 20%% }
       tr { break-inside: avoid }
-      .late { color: #b71c1c; font-weight: 600 }
+      .late { color: #b71c1c; background: #fdf1f1 }
       @page { size: landscape; margin: 12mm }
       @media print {
         body { margin: 0; padding: 0; max-width: none }

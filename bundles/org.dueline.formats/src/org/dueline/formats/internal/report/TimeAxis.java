@@ -80,6 +80,7 @@ final class TimeAxis {
   private List<Mark> marks(PlanCalendar calendar, int stepSeconds) {
     boolean days = stepSeconds == SECONDS_PER_DAY;
     Scale scale = instance.timeScale();
+    List<Mark> obstacles = days ? List.of() : days();
     List<Mark> marks = new ArrayList<>();
     double free = days ? Double.NEGATIVE_INFINITY : left;
     LocalDateTime last = LocalDateTime.MIN;
@@ -90,7 +91,7 @@ final class TimeAxis {
       if (!round.equals(last)) {
         BigDecimal time = calendar.timeOf(round).max(BigDecimal.ZERO);
         double x = x(time.scaleByPowerOfTen(scale.decimals()).doubleValue());
-        if (x >= free) {
+        if (x >= free && obstacles.stream().noneMatch(day -> crosses(x, day.x()))) {
           String label =
               days ? DAY.format(moment) : calendar.startAt(time).toLocalTime().toString();
           marks.add(new Mark(Math.max(left, x), label));
@@ -100,5 +101,9 @@ final class TimeAxis {
       last = round;
     }
     return marks;
+  }
+
+  private static boolean crosses(double label, double rule) {
+    return rule > label + 1 && rule < label + TIME_LABEL_WIDTH - 4;
   }
 }

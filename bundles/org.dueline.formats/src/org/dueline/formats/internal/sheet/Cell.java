@@ -43,7 +43,7 @@ public sealed interface Cell {
 
   /** Whether {@link #of} takes a character off the ends of a text. */
   static boolean isSpace(char c) {
-    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF';
+    return c <= ' ' || Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF';
   }
 
   /** Text, which may spell a number or a date. */

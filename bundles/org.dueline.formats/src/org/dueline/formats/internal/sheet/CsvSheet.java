@@ -53,17 +53,10 @@ public final class CsvSheet extends Sheet {
     Optional<Character> best = Optional.empty();
     long most = 0;
     for (char candidate : SEPARATORS.toCharArray()) {
-      Map<Integer, Long> cellsByLength = new HashMap<>();
-      try (CsvReader<CsvRecord> records =
-          reader(candidate).allowUnclosedQuote(true).ofCsvRecord(head)) {
-        for (CsvRecord record : records) {
-          int length = record.getFieldCount();
-          long cells = cellsByLength.merge(length, (long) length, Long::sum);
-          if (length > 1 && cells > most) {
-            most = cells;
-            best = Optional.of(candidate);
-          }
-        }
+      long cells = cellsInEqualRows(head, candidate);
+      if (cells > most) {
+        most = cells;
+        best = Optional.of(candidate);
       }
     }
     return best;
@@ -100,9 +93,25 @@ public final class CsvSheet extends Sheet {
     } catch (CsvParseException e) {
       throw place(line + 1)
           .refusal(
-              "A quote is not closed, or a row is past the limit of 16384 cells or %d characters."
+              "A quote is misplaced or not closed, or a row is past the limit of 16384 cells or %d characters."
                   .formatted(MAX_ROW_CHARACTERS),
               "Check the quotes from this line on.");
+    }
+  }
+
+  private static long cellsInEqualRows(String text, char separator) throws IOException {
+    Map<Integer, Long> cellsByLength = new HashMap<>();
+    long most = 0;
+    try (CsvReader<CsvRecord> records = reader(separator).ofCsvRecord(text)) {
+      for (CsvRecord record : records) {
+        int length = record.getFieldCount();
+        long cells = cellsByLength.merge(length, (long) length, Long::sum);
+        most = length > 1 ? Math.max(most, cells) : most;
+      }
+      return most;
+    } catch (CsvParseException e) {
+      // Quotes make no sense with this separator from here on; the rows before them still count.
+      return most;
     }
   }
 

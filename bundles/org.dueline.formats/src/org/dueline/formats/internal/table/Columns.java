@@ -1,6 +1,7 @@
 package org.dueline.formats.internal.table;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -58,12 +59,15 @@ public final class Columns {
   private final Row header;
   private final List<Heading> headings;
   private final Map<Field, List<Integer>> candidates = new EnumMap<>(Field.class);
+  private int lastHeaderLine;
 
   private Columns(Sheet sheet, Row header, Settings settings) {
     this.sheet = sheet;
     this.settings = settings;
     this.header = header;
-    headings = header.cells().stream().map(cell -> Heading.of(cell.text())).toList();
+    headings =
+        new ArrayList<>(header.cells().stream().map(cell -> Heading.of(cell.text())).toList());
+    lastHeaderLine = header.line();
     Set<Integer> taken = new HashSet<>();
     for (Field field : Field.values()) {
       chosen(field).ifPresent(choice -> candidates.put(field, named(choice.value())));
@@ -87,6 +91,7 @@ public final class Columns {
         best = next;
       }
     }
+    best.takeUnitsBelow();
     return best;
   }
 
@@ -114,7 +119,7 @@ public final class Columns {
   /** The line above the first job. A header with a number for a duration is itself a job. */
   public int lastLineBeforeJobs() {
     boolean isJob = NumberStyle.isNumeric(header.cell(of(Field.DURATION)));
-    return isJob ? header.line() - 1 : header.line();
+    return isJob ? header.line() - 1 : lastHeaderLine;
   }
 
   Heading heading(Field field) {
@@ -198,6 +203,20 @@ public final class Columns {
           place,
           "No column is known as \"" + key + "\".",
           choose + among + ", or say that there is none (--column " + key + "=).");
+    }
+  }
+
+  /** A second row of the header may hold the units. */
+  private void takeUnitsBelow() throws IOException, InputException {
+    Optional<Row> below =
+        sheet.head().stream().filter(row -> row.line() > header.line()).findFirst();
+    if (below.isPresent()
+        && Heading.ofUnit(below.get().cell(of(Field.DURATION)).text()).namesUnit()) {
+      lastHeaderLine = below.get().line();
+      for (int column : below.get().filled().filter(c -> c < headings.size()).toArray()) {
+        String note = Heading.ofUnit(below.get().cell(column).text()).note();
+        headings.set(column, new Heading(headings.get(column).name(), note));
+      }
     }
   }
 

@@ -1,5 +1,6 @@
 package org.dueline.formats.internal.table;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,7 +21,10 @@ record Heading(String name, String note) {
   private static final Pattern OTHER_UNIT = Pattern.compile("(week|wk|month|shift|period)s?|ms");
 
   static Heading of(String header) {
-    String text = header.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|\\h", " ").toLowerCase(Locale.ROOT);
+    String text =
+        Normalizer.normalize(header, Normalizer.Form.NFKC)
+            .replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|\\h", " ")
+            .toLowerCase(Locale.ROOT);
     Matcher brackets = BRACKETS.matcher(text);
     if (brackets.find()) {
       String note = brackets.group(1).strip().replaceAll("^(in|working|work) |\\.$", "");
@@ -36,9 +40,16 @@ record Heading(String name, String note) {
     return new Heading(squeeze(text), "");
   }
 
+  /** A cell that holds nothing but a unit, in brackets or not. */
+  static Heading ofUnit(String text) {
+    return of("(" + text.replaceAll("[()\\[\\]]", "") + ")");
+  }
+
   /** Only the letters and digits, in lower case. */
   static String squeeze(String text) {
-    return text.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+    return Normalizer.normalize(text, Normalizer.Form.NFKC)
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("[^\\p{L}\\p{N}]", "");
   }
 
   boolean namesUnit() {

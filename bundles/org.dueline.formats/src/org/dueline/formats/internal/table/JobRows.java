@@ -59,9 +59,9 @@ final class JobRows {
     Entry entry = new Entry(row.line(), cells, row.filled().count() == 1);
     boolean headerAgain = row.cells().equals(columns.header().cells());
     boolean comment = entry.alone() && row.cell(0).text().startsWith("# ");
-    if (cells.stream().allMatch(Cell::isEmpty)
+    if (cells.stream().allMatch(cell -> cell.isEmpty() || cell.text().equals("-"))
         || comment
-        || headerAgain && columns.lastLineBeforeJobs() == columns.header().line()) {
+        || headerAgain && columns.lastLineBeforeJobs() >= columns.header().line()) {
       draft.noticeOnce(
           "no job", () -> "Rows without a job are skipped, such as row " + row.line() + ".");
       return true;

@@ -1,6 +1,7 @@
 package org.dueline.formats.internal.table;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -16,6 +17,7 @@ import org.dueline.formats.internal.sheet.Sheet;
 final class NumberStyle {
   private static final Pattern POINT = pattern("\\.", ",");
   private static final Pattern COMMA = pattern(",", "\\.");
+  private static final Pattern FULL_WIDTH = Pattern.compile("[\uFF0B-\uFF19]+");
   private static final int LONGEST_PLAIN = 18;
 
   private final Optional<Character> chosen;
@@ -85,7 +87,10 @@ final class NumberStyle {
   }
 
   private static Optional<BigDecimal> read(String text, char mark) {
-    String signed = text.replace('\u2212', '-');
+    String signed =
+        FULL_WIDTH
+            .matcher(text.replace('\u2212', '-'))
+            .replaceAll(wide -> Normalizer.normalize(wide.group(), Normalizer.Form.NFKC));
     if (!(mark == '.' ? POINT : COMMA).matcher(signed).matches()) {
       return Optional.empty();
     }

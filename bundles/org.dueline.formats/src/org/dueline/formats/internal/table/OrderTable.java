@@ -57,7 +57,7 @@ final class OrderTable {
           .refusal("No column is known as \"id\".", "Put the header \"id\" above the ids.");
     }
     OrderTable table = new OrderTable(columns);
-    columns.sheet().rowsBelow(columns.header().line(), table::add);
+    columns.sheet().rowsBelow(columns.lastLineBeforeJobs(), table::add);
     return table.ids;
   }
 
@@ -84,7 +84,7 @@ final class OrderTable {
       lastPosition = Double.parseDouble(position);
     }
     Cell id = row.cell(columns.of(Field.ID));
-    if (!id.isEmpty()) {
+    if (!id.isEmpty() && !row.cells().equals(columns.header().cells())) {
       Draft.checkOrderSize(ids.size() + 1, columns.sheet().place(row.line()));
       ids.add(id.text());
     }

@@ -1,5 +1,6 @@
 package org.dueline.formats.internal.table;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -17,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dueline.formats.internal.draft.Draft;
 import org.dueline.formats.internal.draft.Field;
+import org.dueline.formats.internal.draft.JobDraft;
 import org.dueline.formats.internal.draft.Place;
 import org.dueline.model.Setups;
 import org.dueline.model.format.ReadSettings;
@@ -69,12 +71,16 @@ final class SetupLabels {
       Set<String> alike = spellings.getOrDefault(fold(text), Set.of());
       boolean respell = alike.size() == 1 && !SettingsSheet.isDuelines(draft);
       String label = respell ? alike.iterator().next() : text;
-      boolean isStart = start.filter(text::equalsIgnoreCase).isPresent();
+      boolean isStart =
+          start.map(Heading::squeeze).equals(Optional.of(Heading.squeeze(text)))
+              && !isKnown(text)
+              && (start.get().equals(text) || !SettingsSheet.isDuelines(draft));
       if (!isStart && indexByLabel.putIfAbsent(label, labels.size()) == null) {
         labels.add(label);
       }
       indexByText.put(text, indexByLabel.getOrDefault(label, Setups.START));
     }
+    respellFamilies();
   }
 
   boolean hasStart() {
@@ -133,6 +139,23 @@ final class SetupLabels {
     return Setups.By.FAMILY;
   }
 
+  /** Of two spellings of a family among the jobs, the table's is the one that is meant. */
+  private void respellFamilies() {
+    Map<String, List<String>> alike =
+        labels.stream().collect(Collectors.groupingBy(SetupLabels::fold));
+    for (JobDraft job : draft.jobs()) {
+      String family = job.text(Field.FAMILY);
+      List<String> matches = alike.getOrDefault(fold(family), List.of());
+      if (matches.size() == 1
+          && !matches.contains(family)
+          && families.contains(matches.get(0))
+          && !SettingsSheet.isDuelines(draft)) {
+        job.set(Field.FAMILY, matches.get(0), job.place(Field.FAMILY));
+        families.remove(family);
+      }
+    }
+  }
+
   private long covered(Field field) {
     return draft.jobs().stream().filter(job -> indexByLabel.containsKey(job.text(field))).count();
   }
@@ -141,10 +164,12 @@ final class SetupLabels {
     return draft.jobs().stream()
         .map(job -> job.text(field))
         .filter(text -> !text.isEmpty())
-        .collect(Collectors.toSet());
+        .collect(Collectors.toCollection(HashSet::new));
   }
 
-  private static String fold(String text) {
-    return text.toLowerCase(Locale.ROOT);
+  /** What is left of a label without its case, the way its accents are stored, or a ".0". */
+  static String fold(String text) {
+    String plain = Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    return plain.endsWith(".0") ? plain.substring(0, plain.length() - 2) : plain;
   }
 }

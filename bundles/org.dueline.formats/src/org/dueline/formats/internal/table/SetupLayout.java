@@ -2,7 +2,6 @@ package org.dueline.formats.internal.table;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -82,12 +81,12 @@ final class SetupLayout {
     Set<String> columns =
         header.cells().stream()
             .skip(fromColumn + 1)
-            .map(cell -> cell.text().toLowerCase(Locale.ROOT))
+            .map(cell -> SetupLabels.fold(cell.text()))
             .collect(Collectors.toSet());
     return !isMatrix()
         || sheet.head().stream()
             .filter(row -> row.line() > header.line() && !row.cell(fromColumn).isEmpty())
-            .filter(row -> columns.contains(row.cell(fromColumn).text().toLowerCase(Locale.ROOT)))
+            .filter(row -> columns.contains(SetupLabels.fold(row.cell(fromColumn).text())))
             .anyMatch(
                 row -> row.cells().stream().skip(fromColumn + 1).anyMatch(NumberStyle::isNumeric));
   }
@@ -103,7 +102,7 @@ final class SetupLayout {
         ? corner
         : Stream.concat(titles, Stream.of(sheet.name()))
             .flatMap(title -> UNIT_IN_TITLE.matcher(title).results())
-            .map(found -> Heading.of("(" + found.group(1) + ")").unit())
+            .map(found -> Heading.ofUnit(found.group(1)).unit())
             .filter(unit -> !unit.isEmpty())
             .findFirst()
             .orElse("");

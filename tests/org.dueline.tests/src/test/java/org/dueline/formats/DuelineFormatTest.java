@@ -3,29 +3,36 @@ package org.dueline.formats;
 import static org.dueline.formats.Reading.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.dueline.model.Instance;
 import org.dueline.model.Schedule;
 import org.dueline.model.Setups;
 import org.dueline.model.format.InputException;
+import org.dueline.model.format.Problem;
+import org.dueline.model.format.ReadSettings;
 import org.dueline.testing.Folders;
 import org.dueline.testing.RandomInstances;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DuelineFormatTest {
   private static String plan(String jobs) {
     return "{\"format\": 1, \"jobs\": [" + jobs.replace('\'', '"') + "]}";
   }
 
-  @Test
-  void theExampleIsWrittenBackByteForByte() throws Exception {
-    Instance instance = new Reading().read(Reading.example("paint-line.dueline"));
-    assertEquals(
-        Files.readString(Folders.project("examples/paint-line.dueline")),
-        Reading.dueline(instance));
+  @ParameterizedTest
+  @ValueSource(strings = {"paint-line.dueline", "bottling-week.dueline"})
+  void anExampleIsWrittenBackByteForByte(String name) throws Exception {
+    Instance instance = new Reading().read(Reading.example(name));
+    assertEquals(Files.readString(Folders.project("examples/" + name)), Reading.dueline(instance));
   }
 
   @Test
@@ -110,6 +117,72 @@ class DuelineFormatTest {
           """)
   void badValuesAreRefusedWithTheirCause(String job, String cause) {
     assertContains(new Reading().refusal(plan(job)).getMessage(), cause);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"version-1.dueline", "version-1.xlsx"})
+  void aFileOfVersionOneStillMeansTheSame(String name) throws Exception {
+    Instance instance = new Reading().read(Reading.fixture(name));
+    assertEquals(List.of("A 6 8 2 0 white", "B 2.5 4 1 1 black"), Reading.jobs(instance));
+    assertEquals("2.25 0 / 0 1 / 2.25 0", Reading.setupsOf(instance));
+    assertEquals(
+        List.of("B", "A"), Reading.FORMATS.readSequence(Reading.fixture("version-1.json")));
+  }
+
+  @Test
+  void datesSurviveAChangeOfThePlanStart() throws Exception {
+    Instance later =
+        new Reading()
+            .set(ReadSettings.PLAN_START, "2027-03-29T08:00")
+            .read(Reading.fixture("version-1.dueline"));
+    assertEquals(List.of("A 6 -2 2 0 white", "B 2.5 4 1 0 black"), Reading.jobs(later));
+    assertContains(
+        Reading.dueline(later), "\"due\": \"2027-03-27\"", "\"release\": \"2027-03-25T07:00\"");
+  }
+
+  @Test
+  void aBadCalendarIsReportedValueByValue() {
+    InputException refusal =
+        new Reading()
+            .refusal(
+                """
+                {"format": 1, "jobs": [{"id": "A", "duration": 1, "due": "2027-02-30"}], "unit": "h",
+                 "calendar": {"start": "soon", "zone": "Mars", "shifts": ["Mon 6-14", "early"],
+                   "holidays": ["2027-12-31..2027-12-24"]}, "setups": {"current": "red"}}
+                """);
+    assertEquals(
+        List.of(
+            "calendar.holidays[0]",
+            "calendar.shifts[1]",
+            "calendar.start",
+            "calendar.zone",
+            "jobs[0].due",
+            "setups.current"),
+        Reading.places(refusal));
+  }
+
+  /** The reader lists the keys of an object when it meets another. */
+  @Test
+  void theSchemaHasTheKeysThatTheReaderHas() throws Exception {
+    Set<String> inSchema = new TreeSet<>();
+    try (JsonParser schema =
+        new JsonFactory().createParser(Folders.project("docs/dueline.schema.json").toFile())) {
+      while (schema.nextToken() != null) {
+        if (schema.hasToken(JsonToken.FIELD_NAME)
+            && "properties".equals(schema.getParsingContext().getParent().getCurrentName())) {
+          inSchema.add(schema.currentName());
+        }
+      }
+    }
+    String odd =
+        "{'$schema': '', 'x': 1, 'calendar': {'x': 1}, 'setups': {'x': 1}, 'jobs': [{'x': 1}]}";
+    Set<String> inReader = new TreeSet<>(Set.of("$schema"));
+    for (Problem problem : new Reading().refusal(odd.replace('\'', '"')).problems()) {
+      if (problem.cause().contains("unknown")) {
+        inReader.addAll(List.of(problem.remedy().replaceAll("Use one of |\\.", "").split(", ")));
+      }
+    }
+    assertEquals(inSchema, inReader);
   }
 
   @Test

@@ -13,11 +13,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.dueline.core.Catalog;
 import org.dueline.core.Formats;
 import org.dueline.model.Instance;
+import org.dueline.model.Scale;
+import org.dueline.model.Setups;
 import org.dueline.model.format.InputException;
 import org.dueline.model.format.InstanceWriter;
+import org.dueline.model.format.Problem;
 import org.dueline.model.format.ReadOptions;
 import org.dueline.model.format.Source;
 import org.dueline.testing.Folders;
@@ -46,6 +51,43 @@ final class Reading {
 
   static String dueline(Instance instance) throws IOException, InputException {
     return new String(bytes(instance, "dueline"), StandardCharsets.UTF_8);
+  }
+
+  /** Each job as id, duration, due, weight, release and family, in the file's units. */
+  static List<String> jobs(Instance instance) {
+    Scale time = instance.timeScale();
+    return instance.jobs().stream()
+        .map(
+            job ->
+                String.join(
+                        " ",
+                        job.id(),
+                        time.format(job.duration()),
+                        job.due().isPresent() ? time.format(job.due().getAsLong()) : "-",
+                        instance.weightScale().format(job.weight()),
+                        time.format(job.release()),
+                        job.family())
+                    .strip())
+        .toList();
+  }
+
+  /** The setups between the jobs, row by row from the start row. */
+  static String setupsOf(Instance instance) {
+    return IntStream.range(Setups.START, instance.size())
+        .mapToObj(
+            from ->
+                IntStream.range(0, instance.size())
+                    .mapToObj(to -> instance.timeScale().format(instance.setup(from, to)))
+                    .collect(Collectors.joining(" ")))
+        .collect(Collectors.joining(" / "));
+  }
+
+  static List<String> places(InputException refusal) {
+    return refusal.problems().stream().map(Problem::place).sorted().toList();
+  }
+
+  static Source fixture(String name) {
+    return Source.of(Folders.project("tests/org.dueline.tests/src/test/resources/formats/" + name));
   }
 
   static void assertContains(String text, String... parts) {
