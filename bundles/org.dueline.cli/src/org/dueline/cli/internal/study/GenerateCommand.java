@@ -86,7 +86,6 @@ public final class GenerateCommand implements Callable<Integer> {
     Recipe recipe = checkedRecipe(values);
     Formats formats = Catalog.get().formats();
     if (output.isEmpty()) {
-
       formats
           .writer(InstanceWriter.class, Path.of("instance.dueline"))
           .write(recipe.generate(values, seed), terminal.bytes());

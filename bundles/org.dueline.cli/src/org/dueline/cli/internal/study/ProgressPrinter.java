@@ -34,7 +34,9 @@ final class ProgressPrinter implements Consumer<StudyProgress> {
     if (progress.latest().isEmpty()) {
       err.println(
           progress.done() == 0
-              ? "Starting " + progress.total() + " runs."
+              ? "Starting "
+                  + progress.total()
+                  + " runs. If you stop them, the same command resumes."
               : "Resuming after " + line + ".");
     } else if (progress.done() == progress.total()) {
       err.println(line);

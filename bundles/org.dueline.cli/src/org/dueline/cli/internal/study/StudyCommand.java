@@ -148,7 +148,8 @@ public final class StudyCommand implements Callable<Integer> {
     PrintWriter out = terminal.out();
     if (shard.isPresent()) {
       out.printf(
-          "Shard %s is finished, and so are %d of the study's %d runs. Run the command without --shard for the report.%n",
+          "Shard %s is finished, and so are %d of the study's %d runs. Run the command without"
+              + " --shard for the report.%n",
           shard.get(), data.runs().size(), data.planned());
     } else {
       Results results = new Results(data);

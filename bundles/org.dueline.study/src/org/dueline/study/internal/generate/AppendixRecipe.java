@@ -32,7 +32,8 @@ final class AppendixRecipe extends Recipe {
 
   @Override
   public String description() {
-    return "Durations around 100, setups of 0 to 19, equal weights, and due dates in the first half of the plan.";
+    return "Durations around 100, setups of 0 to 19, equal weights, and due dates in the first half"
+        + " of the plan.";
   }
 
   @Override

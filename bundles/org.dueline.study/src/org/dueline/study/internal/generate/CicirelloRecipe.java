@@ -37,7 +37,8 @@ final class CicirelloRecipe extends Recipe {
 
   @Override
   public String description() {
-    return "Durations of 50 to 150, weights of 0 to 10, and setups and due dates by tau, R and eta.";
+    return "Durations of 50 to 150, weights of 0 to 10, and setups and due dates by tau, R and"
+        + " eta.";
   }
 
   @Override

@@ -25,9 +25,11 @@ final class GapTables {
           new Figure("T", 3, Cell::secondsToBest));
 
   private static final String NOTE =
-      "W, M and B are the worst, median and best gap over the seeds, in percent. Gap = (objective - reference) / objective:"
-          + " the denominator is the run's own objective. T is the mean of the seconds to the best schedule, over the runs with the best objective."
-          + " A reference is an optimum, unless it is marked as best known (*) or as the best of this study (**).";
+      "W, M and B are the worst, median and best gap over the seeds, in percent. Gap = (objective -"
+          + " reference) / objective: the denominator is the run's own objective. T is the mean of"
+          + " the seconds to the best schedule, over the runs with the best objective. A reference"
+          + " is an optimum, unless it is marked as best known (*) or as the best of this study"
+          + " (**).";
 
   private GapTables() {}
 
@@ -79,8 +81,9 @@ final class GapTables {
     }
     return Table.of(
         "Optima found and proved",
-        "Counts of the instances whose optimum is known. Found means that an objective equals it; proved, that the run's own bound"
-            + " does too, with some seed. An objective of 0 proves itself, so the last column leaves those instances out.",
+        "Counts of the instances whose optimum is known. Found means that an objective equals it;"
+            + " proved, that the run's own bound does too, with some seed. An objective of 0 proves"
+            + " itself, so the last column leaves those instances out.",
         1,
         List.of("Solver", "Found by some seed", "Found by every seed", "Proved", "Proved above 0"),
         rows);

@@ -10,7 +10,8 @@ import org.dueline.study.internal.plan.Variant;
 /** Mean gaps with their 95% confidence intervals: by solver, or in a sweep against the value. */
 final class Intervals {
   private static final String NOTE =
-      " The interval is Student's, for the mean of these values; it can reach below 0, as gaps are skewed.";
+      " The interval is Student's, for the mean of these values; it can reach below 0, as gaps are"
+          + " skewed.";
 
   /** How far apart solvers stand at one swept value, in units of the distance between values. */
   private static final double DODGE = 0.12;

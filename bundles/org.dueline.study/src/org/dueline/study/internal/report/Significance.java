@@ -31,8 +31,8 @@ final class Significance {
         0,
         Table.of(
             group.title("Analysis of variance"),
-            "One-way ANOVA, with one value for each solver and instance. A small p says that the solvers' means differ."
-                + " A dash means that no solver's values vary.",
+            "One-way ANOVA, with one value for each solver and instance. A small p says that the"
+                + " solvers' means differ. A dash means that no solver's values vary.",
             1,
             List.of("Measure", "F", "Degrees of freedom", "p"),
             rows));
@@ -59,8 +59,9 @@ final class Significance {
     }
     String note =
         measure.note(group)
-            + " Tukey's test assumes independent, normal values of equal variance, which gaps are far from. Wilcoxon's signed-rank test pairs the"
-            + " values by instance and drops ties. Holm corrects its p for the number of pairs. Prefer that column.";
+            + " Tukey's test assumes independent, normal values of equal variance, which gaps are"
+            + " far from. Wilcoxon's signed-rank test pairs the values by instance and drops ties."
+            + " Holm corrects its p for the number of pairs. Prefer that column.";
     return Table.of(
         group.title("Pairs by " + measure.label()),
         note,

@@ -37,7 +37,9 @@ public final class Summary {
       text.append('\n');
     }
     text.append(
-        "\nGap = (objective - reference) / objective. Certified = (objective - bound) / objective.\n");
+        "\n"
+            + "Gap = (objective - reference) / objective. Certified = (objective - bound) /"
+            + " objective.\n");
     text.append(references(results)).append('\n');
     warnings(results).forEach(warning -> text.append(warning).append('\n'));
     return text.toString();
@@ -63,10 +65,11 @@ public final class Summary {
 
   static Table table(Results results) {
     String note =
-        "Found counts the runs that reached an optimum or best-known value, of those on instances that have one."
-            + " Proved counts the runs whose own bound met their objective. Gap = (objective - reference) / objective,"
-            + " and certified = (objective - bound) / objective, both as means over the runs."
-            + " Overrun is the most that a run exceeded the time limit by. "
+        "Found counts the runs that reached an optimum or best-known value, of those on instances"
+            + " that have one. Proved counts the runs whose own bound met their objective. Gap ="
+            + " (objective - reference) / objective, and certified = (objective - bound) /"
+            + " objective, both as means over the runs. Overrun is the most that a run exceeded the"
+            + " time limit by. "
             + references(results);
     List<String> names =
         List.of(

@@ -64,8 +64,9 @@ final class TimeToTarget {
     }
     return Table.of(
         group.title("Time to match"),
-        "How often, and how soon, A reaches the objective with which B ended on the same instance and seed."
-            + " Both medians are over all pairs of runs; A's is a dash unless A got there in more than half of them.",
+        "How often, and how soon, A reaches the objective with which B ended on the same instance"
+            + " and seed. Both medians are over all pairs of runs; A's is a dash unless A got there"
+            + " in more than half of them.",
         2,
         List.of("A", "B", "A reached B's value", "Median s of A", "Median s of B"),
         rows);

@@ -15,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dueline.model.format.InputException;
 import org.dueline.model.solver.Result;
 import org.dueline.model.solver.Solve;
@@ -37,6 +38,7 @@ public final class Study {
   private final Execution execution;
   private final Consumer<StudyProgress> listener;
   private final Solves solves;
+  private final Machine machine;
   private final Journal journal;
   private final Queue<RunKey> waiting = new ConcurrentLinkedQueue<>();
   private final Set<Solve> running = ConcurrentHashMap.newKeySet();
@@ -61,7 +63,8 @@ public final class Study {
     this.execution = execution;
     this.listener = listener;
     solves = new Solves(engine, plan);
-    journal = folder.newJournal(Machine.current(execution.runsAtOnce()));
+    machine = Machine.current(execution.runsAtOnce());
+    journal = folder.newJournal(machine);
   }
 
   /**
@@ -74,6 +77,7 @@ public final class Study {
     StudyData before = folder.read();
     if (isWhole()) {
       folder.writeRuns(before);
+      folder.writeMachines(Stream.concat(before.machines().stream(), Stream.of(machine)).toList());
     }
     Set<RunKey> finished =
         before.runs().stream()
@@ -89,6 +93,7 @@ public final class Study {
     workInParallel();
     StudyData after = folder.read();
     folder.writeRuns(after);
+    folder.writeMachines(after.machines());
     if (isWhole()) {
       folder.writeTraces(after);
     }

@@ -4,13 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
 import java.util.stream.Stream;
 import org.dueline.model.format.InputException;
 import org.dueline.model.format.Problem;
@@ -62,7 +58,8 @@ public record StudyFolder(Path path) {
         if (hasTable) {
           throw problem("The folder has a runs.csv but no study.json.", "Choose another folder.");
         }
-        publish(plan.settings());
+        String json = SettingsJson.write(plan.settings()).toPrettyString() + "\n";
+        WholeFiles.createUnlessPresent(path.resolve(SETTINGS), out -> out.write(json));
       }
     } catch (IOException e) {
       throw unwritable(e);
@@ -110,13 +107,17 @@ public record StudyFolder(Path path) {
     return new Journal(path.resolve(JOURNALS), machine);
   }
 
-  /** Writes {@code runs.csv} and {@code machines.txt}. */
+  /** Writes {@code runs.csv}. */
   public void writeRuns(StudyData data) throws InputException {
     replace(RUNS, out -> CsvTables.runs(data, out));
+  }
+
+  /** Writes {@code machines.txt}. */
+  public void writeMachines(List<Machine> machines) throws InputException {
     replace(
         "machines.txt",
         out -> {
-          for (Machine machine : data.machines()) {
+          for (Machine machine : new LinkedHashSet<>(machines)) {
             out.write(machine.description() + "\n");
           }
         });
@@ -136,8 +137,11 @@ public record StudyFolder(Path path) {
 
   /** Writes a file whole or not at all. */
   public void replace(String name, Content content) throws InputException {
-    withDraft(
-        content, draft -> Files.move(draft, path.resolve(name), StandardCopyOption.ATOMIC_MOVE));
+    try {
+      WholeFiles.replace(path.resolve(name), content);
+    } catch (IOException e) {
+      throw unwritable(e);
+    }
   }
 
   /** The error for users when the folder cannot be written. */
@@ -145,46 +149,6 @@ public record StudyFolder(Path path) {
     return problem(
         "The study cannot be written: " + Reason.of(cause) + ".",
         "Check the path, its permissions and the free space, then start the study again.");
-  }
-
-  /**
-   * A hard link appears whole and never replaces a file, so of several shards only one succeeds.
-   */
-  private void publish(Settings settings) throws InputException {
-    Path file = path.resolve(SETTINGS);
-    withDraft(
-        out -> out.write(SettingsJson.write(settings).toPrettyString() + "\n"),
-        draft -> {
-          try {
-            Files.createLink(file, draft);
-          } catch (FileSystemException | UnsupportedOperationException lostOrNoLinks) {
-            if (!Files.exists(file)) {
-              Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-            }
-          }
-        });
-  }
-
-  private interface DraftUse {
-    void accept(Path draft) throws IOException;
-  }
-
-  private void withDraft(Content content, DraftUse use) throws InputException {
-    Path draft = path.resolve("." + UUID.randomUUID() + ".tmp");
-    try {
-      try {
-        try (Writer out = Files.newBufferedWriter(draft)) {
-          content.writeTo(out);
-        } catch (UncheckedIOException e) {
-          throw e.getCause();
-        }
-        use.accept(draft);
-      } finally {
-        Files.deleteIfExists(draft);
-      }
-    } catch (IOException e) {
-      throw unwritable(e);
-    }
   }
 
   private Settings settings() throws InputException {

@@ -25,7 +25,8 @@ import org.eclipse.swt.widgets.Text;
  */
 final class StudyPane {
   private static final String HINT =
-      "To compare solvers, select a folder of instances and choose Run As > Dueline Study. To see an earlier study, open its study.json.";
+      "To compare solvers, select a folder of instances and choose Run As > Dueline Study. To see"
+          + " an earlier study, open its study.json.";
   private static final int MESSAGE_LINES = 2;
 
   private final Composite pane;

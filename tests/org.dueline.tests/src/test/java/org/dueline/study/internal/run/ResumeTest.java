@@ -73,6 +73,9 @@ class ResumeTest extends StudyCase {
     run(plan(), "plain");
     assertEquals(RUNS, rows("plain").size());
     assertEquals(rows("plain").subList(0, 5), rows("killed"));
+    assertTrue(
+        Files.readString(root.resolve("killed/machines.txt"))
+            .contains(System.getProperty("java.version")));
     assertEquals(RUNS - 5, runsMade("killed", Shard.WHOLE));
     assertEquals(rows("plain"), rows("killed"));
   }
