@@ -22,7 +22,7 @@ final class OutputOptions {
       order = 30,
       paramLabel = "FILE",
       description =
-          "Also write the result to this file, in the format of its extension: json, csv, xlsx, svg"
+          "Also write the result to this file, in the format of its extension: json, csv, tsv, xlsx, svg"
               + " or html. May be repeated.")
   List<Path> files = new ArrayList<>();
 

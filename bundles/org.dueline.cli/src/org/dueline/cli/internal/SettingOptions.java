@@ -37,8 +37,17 @@ final class SettingOptions {
   }
 
   @Option(
-      names = "--" + ReadSettings.DECIMAL,
+      names = "--" + ReadSettings.SETUPS_BY,
       order = 53,
+      paramLabel = "KIND",
+      description = "What the labels of the setups name: job or family.")
+  void setupsBy(String value) {
+    settings.put(ReadSettings.SETUPS_BY, value);
+  }
+
+  @Option(
+      names = "--" + ReadSettings.DECIMAL,
+      order = 54,
       paramLabel = "MARK",
       description = "The decimal mark of a table: point or comma.")
   void decimal(String value) {
@@ -47,7 +56,7 @@ final class SettingOptions {
 
   @Option(
       names = "--" + ReadSettings.DATE_ORDER,
-      order = 54,
+      order = 55,
       paramLabel = "ORDER",
       description = "How to read 03/04/2027: dmy or mdy.")
   void dateOrder(String value) {
@@ -56,7 +65,7 @@ final class SettingOptions {
 
   @Option(
       names = "--" + ReadSettings.ENCODING,
-      order = 55,
+      order = 56,
       paramLabel = "NAME",
       description = "The encoding of a text table, such as Shift_JIS.")
   void encoding(String value) {
@@ -65,7 +74,7 @@ final class SettingOptions {
 
   @Option(
       names = "--" + ReadSettings.UNIT,
-      order = 56,
+      order = 57,
       paramLabel = "UNIT",
       description = "The unit of times that state none: s, min, h or d.")
   void unit(String value) {
@@ -74,7 +83,7 @@ final class SettingOptions {
 
   @Option(
       names = "--" + ReadSettings.PLAN_START,
-      order = 57,
+      order = 58,
       paramLabel = "TIME",
       description = "When the plan begins, such as 2027-03-01T06:00.")
   void planStart(String value) {
@@ -83,7 +92,7 @@ final class SettingOptions {
 
   @Option(
       names = "--" + ReadSettings.ZONE,
-      order = 58,
+      order = 59,
       paramLabel = "ZONE",
       description = "The time zone of all dates, such as Europe/Berlin.")
   void zone(String value) {
@@ -92,7 +101,7 @@ final class SettingOptions {
 
   @Option(
       names = "--" + ReadSettings.SHIFTS,
-      order = 59,
+      order = 60,
       paramLabel = "HOURS",
       description = "The working hours, such as 'Mon-Fri 06:00-22:00; Sat 06:00-14:00'.")
   void shifts(String value) {
@@ -101,7 +110,7 @@ final class SettingOptions {
 
   @Option(
       names = "--" + ReadSettings.HOLIDAYS,
-      order = 60,
+      order = 61,
       paramLabel = "DAYS",
       description = "Days without work, such as '2027-03-26, 2027-12-24..2027-12-31'.")
   void holidays(String value) {
@@ -110,7 +119,7 @@ final class SettingOptions {
 
   @Option(
       names = "--" + ReadSettings.INITIAL,
-      order = 61,
+      order = 62,
       paramLabel = "FAMILY",
       description = "The family or job that the machine is set up for now.")
   void initial(String value) {
