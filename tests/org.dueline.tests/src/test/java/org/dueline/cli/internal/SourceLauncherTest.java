@@ -63,6 +63,7 @@ class SourceLauncherTest extends CommandCase {
   void rebuildsWhenASourceOfTheCommandLineChanges() throws Exception {
     outcomeOf(start()).succeeded();
     source("bundles/org.dueline.ui/View.java", "new");
+    source("bundles/org.dueline.model/.Source.java.swp", "an editor's own");
     outcomeOf(start()).succeeded();
     assertEquals(1, builds());
 
