@@ -27,6 +27,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <!-- As on the command line, so that the vector kernel is tested. -->
+          <argLine>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
           <systemPropertyVariables>
             <dueline.root>${maven.multiModuleProjectDirectory}</dueline.root>
           </systemPropertyVariables>

@@ -82,7 +82,7 @@ public final class Bundle<C extends Cut> {
     return List.copyOf(cuts);
   }
 
-  /** The cuts that carried the last trial. */
+  /** The cuts that carried the last trial; ask before it is observed. */
   public List<Share<C>> shares() {
     List<Share<C>> shares = new ArrayList<>();
     for (int k = 0; k < cuts.size(); k++) {

@@ -2,7 +2,7 @@ package org.dueline.dual.internal.proof;
 
 /** What a {@link Prover} passes on to a search that runs beside it. Any thread may call. */
 public interface Advice {
-  /** An order that the labelling found, better than any before. */
+  /** An order worth improving: a repaired path, or a new best from the labelling. */
   void schedule(int[] sequence);
 
   /**

@@ -10,7 +10,7 @@ import org.dueline.dual.internal.path.Path;
  * @param network the arcs that its schedules may use
  * @param depth 0 for the whole problem
  * @param bound none of its schedules costs less
- * @param value the Lagrangean function at the multipliers; it orders branches of equal bound
+ * @param value the Lagrangean function at the multipliers
  * @param multipliers by row, where its dual ascent starts
  * @param reach the length of the first steps
  * @param cuts paths that describe the dual function near the multipliers

@@ -1,5 +1,6 @@
 package org.dueline.dual.internal.proof;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.dueline.dual.internal.path.Grid;
@@ -21,6 +22,8 @@ public final class Explorer {
   private static final int ROOT_WIDTH = Integer.getInteger("wr", 4000);
 
   private static final double OUTLOOK = Double.parseDouble(System.getProperty("look", "2"));
+
+  private static final int REPAIRS = Integer.getInteger("rep", 2);
 
   private static final int ADVISED_SUCCESSORS = 8;
 
@@ -72,6 +75,11 @@ public final class Explorer {
     if (branch.depth() == 0) {
       prover.advice.multipliers(costs.bestSuccessors(ADVISED_SUCCESSORS), pricesOf(branch));
     }
+    Grid grid = branch.network().grid;
+    current.blend().stream()
+        .sorted(Comparator.comparingDouble(share -> -share.weight()))
+        .limit(REPAIRS)
+        .forEach(share -> prover.advice.schedule(Repair.of(grid, share.cut())));
     List<Split> splits = new Candidates(branch.network(), current.blend()).best();
     branch = label(branch, costs, splits.isEmpty());
     if (branch.bound() > prover.cutoff()) {

@@ -10,11 +10,12 @@ import java.util.PriorityQueue;
 
 /**
  * The open branches, shared by the threads. The least of their bounds holds for the whole problem.
- * The weakest goes next; once they fill their memory, the deepest does, so that they stay few.
+ * The weakest goes next, and of those the deepest, which is nearest to a schedule; once they fill
+ * their memory, the deepest does, so that they stay few.
  */
 final class Frontier {
   private static final Comparator<Branch> WEAKEST_FIRST =
-      Comparator.comparingLong(Branch::bound).thenComparingDouble(Branch::value);
+      Comparator.comparingLong(Branch::bound).thenComparingInt(branch -> -branch.depth());
 
   private final PriorityQueue<Branch> waiting = new PriorityQueue<>(WEAKEST_FIRST);
 

@@ -1,0 +1,60 @@
+package org.dueline.dual.internal.capacity;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import org.dueline.model.Instance;
+import org.dueline.model.Job;
+import org.dueline.model.internal.FlatInstance;
+import org.dueline.model.solver.Solve;
+import org.dueline.model.solver.SolveRequest;
+import org.dueline.model.solver.Solver;
+import org.dueline.model.solver.StopReason;
+import org.dueline.testing.BruteForce;
+import org.dueline.testing.RandomInstances;
+import org.junit.jupiter.api.Test;
+
+class CapacityBoundTest {
+  @Test
+  void neverExceedsTheOptimum() {
+    int useful = 0;
+    for (int seed = 0; seed < 120; seed++) {
+      Instance instance = RandomInstances.awkward(seed, 7);
+      long optimum = BruteForce.optimum(instance);
+      long bound = bound(instance, 40);
+      assertTrue(bound <= optimum, "seed " + seed);
+      useful += bound > optimum / 2 ? 1 : 0;
+    }
+    assertTrue(useful > 40, useful + " useful bounds");
+  }
+
+  @Test
+  void comesCloseToSmithsRuleWhenEveryJobIsLate() {
+    int size = 500;
+    List<Job> jobs =
+        IntStream.rangeClosed(1, size)
+            .mapToObj(j -> new Job("J" + j, 10, OptionalLong.of(0), j, 0, ""))
+            .toList();
+    long optimum = IntStream.rangeClosed(1, size).mapToLong(j -> 10L * j * (size + 1 - j)).sum();
+    long bound = bound(Instance.builder(jobs).build(), 300);
+    assertTrue(bound <= optimum && bound > 0.95 * optimum, bound + " for " + optimum);
+  }
+
+  private static long bound(Instance instance, int steps) {
+    Solver solver =
+        context -> {
+          context.offer(IntStream.range(0, instance.size()).toArray());
+          CapacityBound bound = new CapacityBound(new FlatInstance(instance), context);
+          for (int step = 0; step < steps; step++) {
+            bound.step();
+          }
+          return StopReason.COMPLETED;
+        };
+    return new Solve("capacity", solver, Map.of(), new SolveRequest(instance).iterations(1))
+        .run()
+        .lowerBound();
+  }
+}
