@@ -28,7 +28,7 @@
         category="org.dueline.ui.category"
         icon="platform:/plugin/org.dueline.ui/icons/dueline.svg"
         class="org.dueline.ui.editor.internal.wizards.ExampleWizard">
-      <description>Create a project with example plans, and open one that is ready to solve.</description>
+      <description>Create the Dueline example project</description>
     </wizard>
     <wizard id="org.dueline.ui.editor.newInstance" name="Dueline Instance"
         category="org.dueline.ui.category"

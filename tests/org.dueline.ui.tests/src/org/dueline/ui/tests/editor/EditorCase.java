@@ -120,14 +120,15 @@ abstract class EditorCase extends WorkbenchCase {
 
   static void press(Control control, int type, int key) {
     Event event = new Event();
-    event.keyCode = key;
+    event.keyCode = key & ~SWT.MODIFIER_MASK;
+    event.stateMask = key & SWT.MODIFIER_MASK;
     control.notifyListeners(type, event);
     Ui.flush();
   }
 
   void tool(String text) {
     Arrays.stream(Widgets.all(page(), ToolBar.class).get(0).getItems())
-        .filter(item -> item.getText().equals(text) && item.isEnabled())
+        .filter(item -> item.getToolTipText().startsWith(text) && item.isEnabled())
         .findFirst()
         .orElseThrow()
         .notifyListeners(SWT.Selection, new Event());

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ import org.dueline.ui.driver.Widgets;
 import org.dueline.ui.editor.internal.InstanceEditor;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
@@ -113,12 +115,23 @@ class EditorFileTest extends EditorCase {
   }
 
   @Test
+  void reloadsAChangeOnDiskWhenActivated() throws Exception {
+    open(BY_FAMILY);
+    Ui.page().showView(IPageLayout.ID_PROBLEM_VIEW);
+    Ui.flush();
+    changeBehindEclipsesBack();
+
+    Ui.page().activate(editor);
+
+    Ui.waitUntil("the change is shown", () -> row(0).get(1).equals("99"));
+    assertFalse(editor.isDirty());
+  }
+
+  @Test
   void asksBeforeOverwritingAChangeOnDisk() throws Exception {
     open(BY_FAMILY);
     type(0, 1, "31");
-    Path path = file.getLocation().toPath();
-    Files.writeString(path, BY_FAMILY.replace("30", "99"));
-    Files.setLastModifiedTime(path, FileTime.fromMillis(file.getLocalTimeStamp() + 5000));
+    Path path = changeBehindEclipsesBack();
 
     Ui.withDialog("Update conflict", () -> Ui.page().saveEditor(editor, false), shell -> {});
 
@@ -152,5 +165,11 @@ class EditorFileTest extends EditorCase {
     } finally {
       Files.delete(outside);
     }
+  }
+
+  private Path changeBehindEclipsesBack() throws IOException {
+    Path path = file.getLocation().toPath();
+    Files.writeString(path, BY_FAMILY.replace("30", "99"));
+    return Files.setLastModifiedTime(path, FileTime.fromMillis(file.getLocalTimeStamp() + 5000));
   }
 }

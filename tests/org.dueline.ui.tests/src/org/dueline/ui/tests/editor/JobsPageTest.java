@@ -10,6 +10,10 @@ import java.util.List;
 import org.dueline.model.Job;
 import org.dueline.ui.driver.Screenshots;
 import org.dueline.ui.driver.Ui;
+import org.dueline.ui.driver.Widgets;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.ILaunch;
+import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
@@ -126,6 +130,29 @@ class JobsPageTest extends EditorCase {
 
     assertEquals("B", row(0).get(0));
     assertEquals(1, grid().content().filledRowCount());
+  }
+
+  @Test
+  void theDeleteShortcutDeletesOneJobOnly() throws Exception {
+    open(BY_FAMILY);
+
+    select(0, 0, 1, 6);
+    press(grid(), SWT.KeyDown, SWT.MOD1 | SWT.DEL);
+
+    assertEquals(List.of("B", "20.50"), row(0).subList(0, 2));
+  }
+
+  @Test
+  void theSolveButtonRunsTheFile() throws Exception {
+    open(BY_FAMILY);
+    ILaunchManager launches = DebugPlugin.getDefault().getLaunchManager();
+
+    Widgets.click(editor.getSite().getShell(), "Solve");
+
+    Ui.waitUntil(
+        "a run has ended",
+        () -> Arrays.stream(launches.getLaunches()).anyMatch(ILaunch::isTerminated));
+    assertEquals(file, launches.getLaunches()[0].getLaunchConfiguration().getMappedResources()[0]);
   }
 
   @Test

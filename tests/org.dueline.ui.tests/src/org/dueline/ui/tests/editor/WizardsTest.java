@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dueline.model.Instance;
+import org.dueline.model.format.ReadOptions;
 import org.dueline.study.internal.generate.Recipe;
 import org.dueline.ui.driver.Screenshots;
 import org.dueline.ui.driver.Ui;
@@ -131,6 +132,25 @@ class WizardsTest extends EditorCase {
 
     assertEquals("orders.dueline", file.getName());
     assertEquals(List.of("A-1", "1.5", "2027-04-03"), row(0).subList(0, 3));
+  }
+
+  @Test
+  void importsTheExampleWorkbookWithFinishAlone() throws Exception {
+    IFile workbook = example("moulding-orders.xlsx");
+
+    run(
+        "import",
+        workbook,
+        shell -> {
+          await(shell, "Ready");
+          Widgets.click(shell, "Next >");
+          finish(shell, "import-workbook");
+        });
+
+    Instance direct =
+        Verdict.of(ProblemMarkers.source(workbook), ReadOptions.DEFAULTS).instance().orElseThrow();
+    assertEquals(direct.jobs(), created().jobs());
+    assertEquals(direct.setups().labels(), created().setups().labels());
   }
 
   @Test

@@ -10,7 +10,6 @@ import org.eclipse.swt.widgets.Text;
 
 /** The text field that lies over a cell while it is edited, with a spreadsheet's keys. */
 final class CellEditor {
-  private static final int NARROWEST = 120;
 
   private final Grid grid;
   private final Text text;
@@ -29,8 +28,8 @@ final class CellEditor {
     this.replacing = replacing;
     text = new Text(grid, SWT.SINGLE | SWT.BORDER);
     int height = Math.max(cell.height, text.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
-    int width = Math.max(cell.width, Math.min(NARROWEST, grid.getClientArea().width - cell.x));
-    text.setBounds(cell.x, cell.y - (height - cell.height) / 2, width, height);
+    text.setBounds(cell.x, cell.y - (height - cell.height) / 2, cell.width, height);
+    text.addListener(SWT.Modify, event -> widen());
     text.setText(initial);
     text.setFocus();
     text.setSelection(replacing ? initial.length() : 0, initial.length());
@@ -58,6 +57,13 @@ final class CellEditor {
       write.accept(typed);
     }
     grid.typingChanged();
+  }
+
+  private void widen() {
+    Rectangle bounds = text.getBounds();
+    int wanted = text.computeSize(SWT.DEFAULT, SWT.DEFAULT).x + GridPainter.PADDING;
+    int room = grid.getClientArea().width - bounds.x;
+    text.setSize(Math.max(bounds.width, Math.min(wanted, room)), bounds.height);
   }
 
   private void traverse(Event event) {

@@ -11,17 +11,30 @@ public interface GridContent {
    * @param placeholder shown faintly if there is no text, such as the default
    * @param shade how strongly the cell is tinted, from 0 to 1
    * @param problem what is wrong with the cell, or the empty string
-   * @param editable false for a cell whose value never applies
+   * @param lock why the cell cannot be edited, or the empty string
    */
-  record Cell(String text, String placeholder, double shade, String problem, boolean editable) {}
+  record Cell(String text, String placeholder, double shade, String problem, String lock) {
+    /** A cell can always be edited to mend its problem. */
+    public boolean editable() {
+      return lock.isEmpty() || !problem.isEmpty();
+    }
+
+    String note() {
+      return problem.isEmpty() ? lock : problem;
+    }
+  }
 
   /**
    * One column.
    *
    * @param characters the width that it needs
    * @param numeric whether it is aligned to the right
+   * @param help what it holds, for the tooltip of its header
    */
-  record Column(String title, int characters, boolean numeric) {}
+  record Column(String title, int characters, boolean numeric, String help) {
+    /** The width of a column that takes all the room that is left. */
+    public static final int REST = -1;
+  }
 
   /** The columns. */
   List<Column> columns();
@@ -44,9 +57,6 @@ public interface GridContent {
 
   /** A cell. */
   Cell cell(int row, int column);
-
-  /** What a cell means, for its tooltip. */
-  String describe(int row, int column);
 
   /** Writes rows of cells from the given one to the right and down, as one change. */
   void write(int row, int column, List<List<String>> block);

@@ -2,6 +2,7 @@ package org.dueline.ui.editor.internal.grid;
 
 import java.util.Optional;
 import org.dueline.ui.editor.internal.Controls;
+import org.dueline.ui.editor.internal.grid.GridContent.Cell;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.Point;
@@ -23,6 +24,8 @@ final class GridInput {
     grid.addListener(SWT.KeyDown, input::press);
     grid.addListener(SWT.MouseDoubleClick, input::doubleClick);
     grid.addListener(SWT.MenuDetect, input::selectUnderMenu);
+    grid.addListener(SWT.FocusIn, event -> grid.redraw());
+    grid.addListener(SWT.FocusOut, event -> grid.redraw());
     grid.addListener(SWT.MouseMove, input::updateTooltip);
     grid.getAccessible()
         .addAccessibleListener(
@@ -35,7 +38,7 @@ final class GridInput {
     boolean plain = modifiers == 0 || modifiers == (SWT.CTRL | SWT.ALT);
     if (event.keyCode == SWT.F2) {
       grid.startTyping("");
-    } else if (event.keyCode == SWT.DEL || event.keyCode == SWT.BS) {
+    } else if (modifiers == 0 && (event.keyCode == SWT.DEL || event.keyCode == SWT.BS)) {
       grid.fill("");
     } else if (plain && event.character > ' ' && !Character.isISOControl(event.character)) {
       grid.startTyping(String.valueOf(event.character));
@@ -66,23 +69,37 @@ final class GridInput {
   }
 
   private void updateTooltip(Event event) {
-    String tooltip =
-        Controls.literal(cellAt(new Point(event.x, event.y)).map(this::explain).orElse(""));
+    String tooltip = Controls.literal(tooltipAt(new Point(event.x, event.y)));
     if (!tooltip.equals(grid.getToolTipText())) {
       grid.setToolTipText(tooltip);
     }
   }
 
-  private String currentCellName() {
-    Rectangle cell = grid.selection();
-    return cell.isEmpty()
-        ? ""
-        : grid.content().cell(cell.y, cell.x).text() + ". " + explain(new Point(cell.x, cell.y));
+  /** An ordinary cell has none, as it would cover its neighbours. */
+  private String tooltipAt(Point pixel) {
+    int column = grid.getColumnPositionByX(pixel.x);
+    if (column > 0 && grid.getRowPositionByY(pixel.y) == 0) {
+      return grid.content().columns().get(grid.getColumnIndexByPosition(column)).help();
+    }
+    return cellAt(pixel)
+        .map(cell -> grid.content().cell(cell.y, cell.x))
+        .map(Cell::note)
+        .orElse("");
   }
 
-  private String explain(Point cell) {
-    String problem = grid.content().cell(cell.y, cell.x).problem();
-    return problem.isEmpty() ? grid.content().describe(cell.y, cell.x) : problem;
+  private String currentCellName() {
+    Rectangle cell = grid.selection();
+    if (cell.isEmpty()) {
+      return "";
+    }
+    GridContent content = grid.content();
+    Cell current = content.cell(cell.y, cell.x);
+    return String.join(
+        ", ",
+        content.rowTitle(cell.y),
+        content.columns().get(cell.x).title(),
+        current.text(),
+        current.note());
   }
 
   /** The column and row of the body's cell at a pixel. */

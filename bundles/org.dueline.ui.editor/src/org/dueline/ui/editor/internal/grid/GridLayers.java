@@ -56,7 +56,9 @@ final class GridLayers {
   void fit(double characterWidth, int rowHeight) {
     List<Column> columns = content.columns();
     for (int i = 0; i < columns.size(); i++) {
-      if (i >= sizedFor.size() || !sizedFor.get(i).equals(columns.get(i))) {
+      if (columns.get(i).characters() == Column.REST) {
+        body.setColumnWidthPercentageByPosition(i, 100);
+      } else if (i >= sizedFor.size() || !sizedFor.get(i).equals(columns.get(i))) {
         body.setColumnWidthByPosition(i, width(columns.get(i).characters(), characterWidth), false);
       }
     }

@@ -50,7 +50,7 @@ final class GridPainter extends AbstractCellPainter {
         boolean anchor = selected && grid.isAnchor(row, column);
         pen.cell(content.cell(row, column), heading.numeric(), selected && !anchor);
         if (anchor) {
-          pen.outline();
+          pen.outline(grid.isFocusControl());
         }
       }
     }
@@ -99,10 +99,12 @@ final class GridPainter extends AbstractCellPainter {
       }
     }
 
-    void outline() {
-      gc.setForeground(palette.accent());
+    void outline(boolean focused) {
+      gc.setForeground(focused ? palette.accent() : palette.faint());
       gc.drawRectangle(bounds.x, bounds.y, bounds.width - 1, bounds.height - 1);
-      gc.drawRectangle(bounds.x + 1, bounds.y + 1, bounds.width - 3, bounds.height - 3);
+      if (focused) {
+        gc.drawRectangle(bounds.x + 1, bounds.y + 1, bounds.width - 3, bounds.height - 3);
+      }
     }
 
     private void fill(Color background) {

@@ -26,8 +26,9 @@ public final class CalendarPage extends EditorPage {
   private static final Place UNIT = Place.of("unit");
   private static final Place START = Place.of("calendar", "start");
   private static final Place ZONE = Place.of("calendar", "zone");
-  private static final int LIST_WIDTH = 320;
-  private static final int LIST_HEIGHT = 110;
+
+  private static final int GAP = 24;
+  private static final int LIST_HEIGHT = 80;
 
   private final ScrolledComposite scroller;
   private final Button dated;
@@ -58,10 +59,10 @@ public final class CalendarPage extends EditorPage {
     scroller.setExpandVertical(true);
     scroller.setShowFocusedControl(true);
     Composite form = new Composite(scroller, SWT.NONE);
-    GridLayoutFactory.fillDefaults().margins(12, 10).spacing(0, 10).applyTo(form);
+    GridLayoutFactory.fillDefaults().margins(8, 8).spacing(0, 8).applyTo(form);
     scroller.setContent(form);
 
-    Composite general = Controls.columns(form, 4);
+    Composite general = pair(form);
     SettingField name = new SettingField(this, general, "Name:", Place.of("name"), "");
     SettingField unit = new SettingField(this, general, "Time unit:", UNIT, "s, min, h or d");
     dated = new Button(form, SWT.CHECK);
@@ -71,15 +72,15 @@ public final class CalendarPage extends EditorPage {
 
     calendar = Controls.columns(form, 1);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(calendar);
-    Composite origin = Controls.columns(calendar, 4);
+    Composite origin = pair(calendar);
     SettingField start = new SettingField(this, origin, "Plan start:", START, "2027-03-01 06:00");
     SettingField zone = new SettingField(this, origin, "Time zone:", ZONE, "no daylight saving");
     String[] zones = ZoneId.getAvailableZoneIds().stream().sorted().toArray(String[]::new);
     new AutoCompleteField(zone.text, new TextContentAdapter(), zones);
     fields = List.of(name, unit, start, zone);
 
-    Composite lists = Controls.columns(calendar, 2);
-    GridDataFactory.fillDefaults().grab(true, true).indent(0, 4).applyTo(lists);
+    Composite lists = pair(calendar);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(lists);
     shiftGrid = list(lists, shifts);
     holidayGrid = list(lists, holidays);
   }
@@ -151,10 +152,19 @@ public final class CalendarPage extends EditorPage {
         });
   }
 
+  private static Composite pair(Composite parent) {
+    Composite pair = Controls.columns(parent, 2);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(GAP, 0).applyTo(pair);
+    return pair;
+  }
+
   private Grid list(Composite parent, EntriesContent content) {
     Composite frame = new Composite(parent, SWT.BORDER);
     GridLayoutFactory.fillDefaults().applyTo(frame);
-    GridDataFactory.fillDefaults().grab(false, true).hint(LIST_WIDTH, LIST_HEIGHT).applyTo(frame);
+    GridDataFactory.fillDefaults()
+        .grab(false, true)
+        .hint(SettingField.WIDTH, LIST_HEIGHT)
+        .applyTo(frame);
     Grid grid = grid(frame, content);
     new GridActions(grid).update();
     return grid;

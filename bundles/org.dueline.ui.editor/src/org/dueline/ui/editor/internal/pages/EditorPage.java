@@ -78,7 +78,7 @@ public abstract class EditorPage extends Composite {
     grids.forEach(Grid::redraw);
   }
 
-  /** Says why a change was refused, until the next change. */
+  /** Shows a warning, such as why a change was refused, until the next change. */
   public final void warn(String message) {
     warningText.setText(Controls.literal(message));
     Controls.setShown(warning, true);

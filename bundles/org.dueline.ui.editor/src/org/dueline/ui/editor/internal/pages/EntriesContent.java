@@ -7,21 +7,19 @@ import org.dueline.ui.editor.internal.grid.GridContent;
 
 /** The calendar's shifts or holidays, one to a row, and an empty row for another. */
 final class EntriesContent implements GridContent {
-  private static final int CHARACTERS = 28;
 
   private final EditorPage page;
   private final String key;
   private final List<Column> columns;
   private final String example;
-  private final String help;
+
   private List<String> entries = List.of();
 
   EntriesContent(EditorPage page, String key, String title, String example, String help) {
     this.page = page;
     this.key = key;
-    this.columns = List.of(new Column(title, CHARACTERS, false));
+    this.columns = List.of(new Column(title, Column.REST, false, help));
     this.example = example;
-    this.help = help;
   }
 
   void load(Draft draft) {
@@ -51,13 +49,8 @@ final class EntriesContent implements GridContent {
   @Override
   public Cell cell(int row, int column) {
     return row < entries.size()
-        ? new Cell(entries.get(row), "", 0, page.marks.at(Place.of("calendar", key, row)), true)
-        : new Cell("", "such as " + example, 0, "", true);
-  }
-
-  @Override
-  public String describe(int row, int column) {
-    return help;
+        ? new Cell(entries.get(row), "", 0, page.marks.at(Place.of("calendar", key, row)), "")
+        : new Cell("", "such as " + example, 0, "", "");
   }
 
   /** The cells of a pasted row are joined, so days and hours may come from two columns. */

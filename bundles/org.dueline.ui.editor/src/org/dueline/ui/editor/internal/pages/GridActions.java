@@ -48,12 +48,12 @@ final class GridActions {
     menu.add(command);
   }
 
-  /** Fills a tool bar with the actions added so far. */
-  void fill(ToolBar bar) {
+  /** Fills a tool bar with the actions added so far; the first few also show their text. */
+  void fill(ToolBar bar, int labelled) {
     ToolBarManager manager = new ToolBarManager(bar);
     for (Command command : commands) {
       ActionContributionItem item = new ActionContributionItem(command);
-      item.setMode(ActionContributionItem.MODE_FORCE_TEXT);
+      item.setMode(manager.getSize() < labelled ? ActionContributionItem.MODE_FORCE_TEXT : 0);
       manager.add(item);
     }
     manager.update(true);

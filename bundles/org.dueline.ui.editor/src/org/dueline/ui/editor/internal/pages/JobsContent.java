@@ -18,16 +18,16 @@ final class JobsContent implements GridContent {
 
   private static final Map<String, Look> LOOKS =
       Map.of(
-          "id", new Look("Job", 16, false, "", "The job's name, different from all others."),
+          "id", new Look("Job", 14, false, "", "The job's name, different from all others."),
           "duration", new Look("Duration", 10, true, "", "How long the job takes, setup apart."),
           "due",
               new Look(
                   "Due",
-                  10,
+                  8,
                   true,
                   "none",
                   "When the job should end: a time, or with a calendar a date such as 2027-03-02 14:00."),
-          "weight", new Look("Weight", 8, false, "1", "What one unit of lateness costs."),
+          "weight", new Look("Weight", 6, false, "1", "What one unit of lateness costs."),
           "release",
               new Look(
                   "Release",
@@ -35,17 +35,15 @@ final class JobsContent implements GridContent {
                   true,
                   "0",
                   "The earliest start: a time, or with a calendar a date."),
-          "family", new Look("Family", 14, false, "", "Jobs of one family share their setups."));
+          "family", new Look("Family", 10, false, "", "Jobs of one family share their setups."));
 
-  private final PageHost host;
-  private final Marks marks;
+  private final JobsPage page;
   private JobTable jobs = Draft.empty().jobs();
   private List<String> keys = List.of();
   private List<Column> columns = List.of();
 
-  JobsContent(PageHost host, Marks marks) {
-    this.host = host;
-    this.marks = marks;
+  JobsContent(JobsPage page) {
+    this.page = page;
   }
 
   void load(Draft draft) {
@@ -86,19 +84,14 @@ final class JobsContent implements GridContent {
   @Override
   public Cell cell(int row, int column) {
     if (row == jobs.size()) {
-      return new Cell("", column == 0 ? "Add a job" : "", 0, "", true);
+      return new Cell("", column == 0 ? "Add a job" : "", 0, "", "");
     }
     String key = keys.get(column);
-    String problem = marks.at(Place.of("jobs", row, key));
+    String problem = page.marks.at(Place.of("jobs", row, key));
     if (problem.isEmpty() && column == 0) {
-      problem = marks.at(Place.of("jobs", row));
+      problem = page.marks.at(Place.of("jobs", row));
     }
-    return new Cell(jobs.text(row, key), look(key).absent(), 0, problem, true);
-  }
-
-  @Override
-  public String describe(int row, int column) {
-    return look(keys.get(column)).meaning();
+    return new Cell(jobs.text(row, key), look(key).absent(), 0, problem, "");
   }
 
   /** A first row of column titles is skipped, and a job that is cleared whole is deleted. */
@@ -121,7 +114,7 @@ final class JobsContent implements GridContent {
       }
     }
     int width = Blocks.width(rows);
-    host.edit(
+    page.editAndRemind(
         draft -> {
           if (column + width > keys.size()) {
             throw new Refusal(
@@ -153,7 +146,7 @@ final class JobsContent implements GridContent {
     String title = look.title() + (look.time() && !unit.isEmpty() ? " (" + unit + ")" : "");
     int longest = jobs.column(key).stream().mapToInt(String::length).max().orElse(0);
     int characters = Math.max(look.characters(), Math.max(longest, title.length()));
-    return new Column(title, characters, look.time() || key.equals("weight"));
+    return new Column(title, characters, look.time() || key.equals("weight"), look.meaning());
   }
 
   private static Look look(String key) {

@@ -1,10 +1,13 @@
 package org.dueline.ui.editor.internal.pages;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.dueline.model.Setups;
 import org.dueline.ui.editor.internal.document.Draft;
 import org.dueline.ui.editor.internal.document.Place;
 import org.dueline.ui.editor.internal.grid.Grid;
@@ -23,7 +26,7 @@ public final class JobsPage extends EditorPage {
   /** Creates the page. */
   public JobsPage(Composite parent, PageHost host) {
     super(parent, "Jobs", host);
-    content = new JobsContent(host, marks);
+    content = new JobsContent(this);
     ToolBar bar = GridActions.newToolBar(strip(1));
     grid = grid(body, content);
     grid.addListener(SWT.Selection, event -> host.jobsSelected());
@@ -34,7 +37,7 @@ public final class JobsPage extends EditorPage {
     actions.add("Delete", "delete", SWT.MOD1 | SWT.DEL, selected, this::delete);
     actions.add("Move Up", "up", SWT.MOD3 | SWT.ARROW_UP, () -> canMove(-1), () -> move(-1));
     actions.add("Move Down", "down", SWT.MOD3 | SWT.ARROW_DOWN, () -> canMove(1), () -> move(1));
-    actions.fill(bar);
+    actions.fill(bar, 5);
   }
 
   /** The ids of the jobs that have a selected cell. */
@@ -82,10 +85,27 @@ public final class JobsPage extends EditorPage {
     return grid;
   }
 
+  /** Makes a change, and points out any setups of 0 that it added, which may well be wrong. */
+  boolean editAndRemind(Consumer<Draft> change) {
+    List<String> added = new ArrayList<>();
+    boolean done =
+        host.edit(
+            draft -> {
+              int before = draft.setups().labels().size();
+              change.accept(draft);
+              if (draft.setups().labels().size() > before) {
+                added.add(draft.setups().by() == Setups.By.JOB ? "jobs" : "families");
+              }
+            });
+    added.forEach(
+        kind -> warn("New " + kind + " have setups of 0 until you enter them on the Setups page."));
+    return done;
+  }
+
   private void add() {
     List<Integer> rows = grid.selectedRows();
     int index = rows.isEmpty() ? content.filledRowCount() : rows.get(rows.size() - 1) + 1;
-    if (host.edit(draft -> draft.jobs().insert(index, 1))) {
+    if (editAndRemind(draft -> draft.jobs().insert(index, 1))) {
       grid.select(new Rectangle(0, index, 1, 1));
     }
   }

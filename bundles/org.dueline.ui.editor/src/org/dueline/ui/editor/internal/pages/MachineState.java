@@ -17,7 +17,7 @@ final class MachineState extends Composite {
   /** A longer drop-down list is slow to fill and to search; a dialog offers the rest. */
   private static final int MOST_LISTED = 30;
 
-  private static final int WIDTH = 150;
+  private static final int WIDTH = 130;
 
   private final PageHost host;
   private final Combo combo;

@@ -12,7 +12,9 @@ import org.eclipse.swt.widgets.Text;
 
 /** A labelled field for one key. What is typed counts on Enter, or when the focus leaves. */
 final class SettingField {
-  private static final int WIDTH = 190;
+  /** Of the label and the field together, in pixels. */
+  static final int WIDTH = 330;
+
   private static final int LABEL_WIDTH = 90;
 
   final Place place;
@@ -25,12 +27,14 @@ final class SettingField {
   SettingField(EditorPage page, Composite parent, String label, Place place, String example) {
     this.page = page;
     this.place = place;
+    Composite row = Controls.columns(parent, 2);
+    GridDataFactory.swtDefaults().hint(WIDTH, SWT.DEFAULT).applyTo(row);
     GridDataFactory.swtDefaults()
         .hint(LABEL_WIDTH, SWT.DEFAULT)
-        .applyTo(Controls.label(parent, label));
-    text = new Text(parent, SWT.SINGLE | SWT.BORDER);
+        .applyTo(Controls.label(row, label));
+    text = Controls.stretch(new Text(row, SWT.SINGLE | SWT.BORDER));
     text.setMessage(example);
-    GridDataFactory.swtDefaults().hint(WIDTH, SWT.DEFAULT).indent(4, 0).applyTo(text);
+
     text.addListener(SWT.Modify, event -> page.host.typingChanged());
     text.addListener(SWT.FocusOut, event -> finishTyping(true));
     text.addListener(SWT.DefaultSelection, event -> finishTyping(true));

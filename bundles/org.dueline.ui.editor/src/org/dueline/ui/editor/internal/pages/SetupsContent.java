@@ -48,7 +48,10 @@ final class SetupsContent implements GridContent {
     }
     int longestLabel = labels.stream().mapToInt(String::length).max().orElse(0);
     int width = Math.max(characters, Math.min(longestLabel, LONGEST_TITLE));
-    columns = labels.stream().map(label -> new Column(label, width, true)).toList();
+    columns =
+        labels.stream()
+            .map(label -> new Column(label, width, true, "Changing over to " + label))
+            .toList();
   }
 
   List<String> labels() {
@@ -84,24 +87,20 @@ final class SetupsContent implements GridContent {
             row == 0
                 ? Place.of("setups", "initial", column)
                 : Place.of("setups", "matrix", from, column));
-    boolean editable = applies(from, column);
+
     String text = setups.text(row == 0 && problem.isEmpty() ? firstRow : from, column);
-    double size = editable && longest > 0 ? Cells.magnitude(text) / longest : 0;
+    double size = applies(from, column) && longest > 0 ? Cells.magnitude(text) / longest : 0;
     double shade = size > 0 ? DARKEST * Math.min(1, size) : 0;
-    return new Cell(text, row == 0 ? "0" : "", shade, problem, editable || !problem.isEmpty());
+    return new Cell(text, row == 0 ? "0" : "", shade, problem, lock(from, column));
   }
 
-  @Override
-  public String describe(int row, int column) {
-    String to = labels.get(column);
-    if (row > 0) {
-      return applies(row - 1, column)
-          ? "The setup when \"%s\" follows \"%s\".".formatted(to, rowTitle(row))
-          : "A job never follows itself.";
+  private String lock(int from, int to) {
+    if (applies(from, to)) {
+      return "";
     }
-    return firstRow == Setups.START
-        ? "The setup if \"%s\" runs first.".formatted(to)
-        : "Taken from the row \"%s\", which the machine is set up for.".formatted(setups.current());
+    return from == Setups.START
+        ? "Taken from the row \"%s\", which the machine is set up for.".formatted(setups.current())
+        : "A job never follows itself.";
   }
 
   @Override

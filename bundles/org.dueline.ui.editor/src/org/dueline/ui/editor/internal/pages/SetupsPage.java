@@ -14,6 +14,7 @@ import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -54,9 +55,9 @@ public final class SetupsPage extends EditorPage {
     actions = new GridActions(grid);
     BooleanSupplier selected = () -> byFamily && !content.labels().isEmpty();
     actions.add("Add Family", "add", SWT.INSERT, () -> byFamily, this::addFamily);
-    actions.add("Rename", "rename", 0, selected, this::renameFamily);
-    actions.add("Delete", "delete", SWT.MOD1 | SWT.DEL, selected, this::deleteFamily);
-    actions.fill(bar);
+    actions.add("Rename Family", "rename", 0, selected, this::renameFamily);
+    actions.add("Delete Family", "delete", SWT.MOD1 | SWT.DEL, selected, this::deleteFamily);
+    actions.fill(bar, 1);
   }
 
   @Override
@@ -97,7 +98,7 @@ public final class SetupsPage extends EditorPage {
   }
 
   private void regroup(Setups.By kind) {
-    host.edit(draft -> Regrouping.apply(draft, kind));
+    BusyIndicator.showWhile(getDisplay(), () -> host.edit(draft -> Regrouping.apply(draft, kind)));
   }
 
   private void addFamily() {

@@ -59,13 +59,14 @@ public final class Validation extends Job {
    * Checks an editor's text.
    *
    * @param file gets the markers, if the text is that of a workspace file
-   * @param saved whether the file holds the same; then its bytes are read, encoding and all
+   * @param saved whether the text came from the file; then bytes that the editor could not decode
+   *     are left to the reader
    * @param listener is told the verdict, on the job's thread
    */
   public static Validation ofText(
       String text, Optional<IFile> file, boolean saved, Consumer<Verdict> listener) {
     Source source =
-        saved && file.isPresent()
+        saved && file.isPresent() && text.indexOf('\uFFFD') >= 0
             ? ProblemMarkers.source(file.get())
             : Source.of("the instance", text.getBytes(StandardCharsets.UTF_8));
     return new Validation(file, source, Optional.of(text), listener);

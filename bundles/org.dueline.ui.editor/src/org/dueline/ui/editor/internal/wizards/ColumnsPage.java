@@ -29,7 +29,7 @@ final class ColumnsPage extends ImportPage {
   private Optional<PreviewTable> preview = Optional.empty();
 
   ColumnsPage(ImportWizard wizard) {
-    super(wizard, "Columns", "Check which column holds what. A job needs only a duration.");
+    super(wizard, "Columns", "Check which column holds what. Only the duration is required.");
   }
 
   @Override
@@ -64,9 +64,10 @@ final class ColumnsPage extends ImportPage {
     Controls.setShown(combo(ReadSettings.SHEET).getParent(), table.sheets().size() > 1);
     List<String> titles = new ArrayList<>(table.headers());
     for (String key : JobTable.KEYS) {
-      String header = table.mapping().getOrDefault(key, "");
-      offer(ReadSettings.COLUMN + key, List.of(NONE), table.headers(), header);
-      int column = header.isEmpty() ? -1 : table.headers().indexOf(header);
+      String setting = ReadSettings.COLUMN + key;
+      String header = table.mapping().getOrDefault(key, choices.getOrDefault(setting, AUTOMATIC));
+      offer(setting, List.of(AUTOMATIC, NONE), table.headers(), header);
+      int column = table.mapping().containsKey(key) ? table.headers().indexOf(header) : -1;
       if (column >= 0) {
         titles.set(column, titles.get(column) + " → " + key);
       }

@@ -22,7 +22,7 @@ final class DatesPage extends ImportPage {
     super(
         wizard,
         "Dates",
-        "Dates need a plan start. Leave blank what the file says or does not need.");
+        "Dates need a plan start. Separate shifts by semicolons. All else may stay as it is.");
   }
 
   @Override
@@ -30,7 +30,7 @@ final class DatesPage extends ImportPage {
     Form form = new Form(page, 4, wizard::changed);
     text(form, "&Plan start:", ReadSettings.PLAN_START, "such as 2027-03-01 06:00");
     text(form, "Time &zone:", ReadSettings.ZONE, "such as Europe/Berlin");
-    text(form, "&Shifts:", ReadSettings.SHIFTS, "such as Mon-Fri 06:00-22:00; Sat 06:00-14:00");
+    text(form, "&Shifts:", ReadSettings.SHIFTS, "such as Mon-Fri 06:00-22:00");
     text(form, "&Holidays:", ReadSettings.HOLIDAYS, "such as 2027-03-26, 2027-03-29");
     choice(
         form,

@@ -19,7 +19,7 @@ import org.eclipse.swt.widgets.Text;
 /** A page of the import, with the problems and notices of the latest reading at its foot. */
 abstract class ImportPage extends WizardPage {
   private static final int WIDTH = 760;
-  private static final int DETAIL_LINES = 4;
+  private static final int DETAIL_LINES = 6;
 
   private record Foot(CLabel headline, Text details) {}
 
