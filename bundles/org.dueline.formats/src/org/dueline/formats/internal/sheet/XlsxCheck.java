@@ -28,15 +28,15 @@ final class XlsxCheck {
 
   private static final int MAX_UNPACKED = 256 * MEGABYTE;
 
-  /** The library keeps all parts but the sheets in memory. */
+  /** The limit of a part whose root element is among {@link #KEPT_IN_MEMORY}. */
   private static final int MAX_OTHER_PART = 32 * MEGABYTE;
 
   private static final int MAX_DEPTH = 64;
   private static final int MAX_PARTS = 2000;
   private static final int MAX_COLUMNS = 16_384;
   private static final Pattern ADDRESS = Pattern.compile("([A-Z]{1,2}|[A-X][A-Z]{2})\\d{1,7}");
-  private static final Set<String> ROOTS_IN_USE =
-      Set.of("worksheet", "sst", "styleSheet", "workbook", "Types", "Relationships");
+  private static final Set<String> KEPT_IN_MEMORY =
+      Set.of("sst", "styleSheet", "workbook", "Types", "Relationships");
 
   /** Input is past a limit; the message is a sentence that says which. */
   static final class PastLimit extends RuntimeException {
@@ -56,7 +56,7 @@ final class XlsxCheck {
   private final XMLInputFactory xml = new InputFactoryImpl();
   private long unpacked;
   private long partLimit;
-  private long elementStart;
+  private long elementLimit;
   private long texts;
   private long lastTextUsed = -1;
 
@@ -81,22 +81,27 @@ final class XlsxCheck {
   }
 
   private void check(ZipFile zip, ZipArchiveEntry part) throws IOException, XMLStreamException {
-    elementStart = unpacked;
+    if (!part.getName().matches("(?i).*\\.(xml|rels)")
+        || part.getSize() == 0 && part.getCrc() == 0) {
+      return;
+    }
+    elementLimit = unpacked + MEGABYTE;
     partLimit = unpacked + MAX_OTHER_PART;
     try (Counted in = new Counted(zip.getInputStream(part))) {
-      if (part.getName().matches("(?i).*\\.(xml|rels)") && part.getSize() != 0) {
-        XMLStreamReader reader = xml.createXMLStreamReader(in);
-        while (!reader.isStartElement()) {
-          reader.next();
-        }
-        if (ROOTS_IN_USE.contains(reader.getLocalName())) {
-          partLimit = reader.getLocalName().equals("worksheet") ? Long.MAX_VALUE : partLimit;
-          scan(reader);
-          in.transferTo(OutputStream.nullOutputStream());
-          if (in.getChecksum().getValue() != part.getCrc()) {
-            throw new IOException("A checksum is wrong.");
-          }
-        }
+      XMLStreamReader reader = xml.createXMLStreamReader(in);
+      while (!reader.isStartElement()) {
+        reader.next();
+      }
+      if (!KEPT_IN_MEMORY.contains(reader.getLocalName())) {
+        partLimit = Long.MAX_VALUE;
+      }
+      if (partLimit < Long.MAX_VALUE || reader.getLocalName().equals("worksheet")) {
+        scan(reader);
+      }
+      elementLimit = Long.MAX_VALUE;
+      in.transferTo(OutputStream.nullOutputStream());
+      if (in.getChecksum().getValue() != part.getCrc()) {
+        throw new IOException("A checksum is wrong.");
       }
     }
   }
@@ -109,7 +114,7 @@ final class XlsxCheck {
       if (reader.isEndElement()) {
         depth--;
       } else if (reader.isStartElement()) {
-        elementStart = unpacked;
+        elementLimit = unpacked + MEGABYTE;
         String name = reader.getLocalName();
         cells = name.equals("row") ? 0 : cells;
         texts += sharedTexts && name.equals("si") ? 1 : 0;
@@ -176,7 +181,7 @@ final class XlsxCheck {
       if (unpacked > partLimit) {
         throw new PastLimit(MAX_OTHER_PART / MEGABYTE + " MB of texts or styles");
       }
-      if (unpacked - elementStart > MEGABYTE) {
+      if (unpacked > elementLimit) {
         throw new PastLimit("1 MB in one cell or element");
       }
       return count;

@@ -32,6 +32,7 @@ final class DateStyle {
       "(?:(?:t|,?\\h+)(?<hour>\\d\\d?)(?::(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:[.,]\\d+)?)?"
           + "|(?=\\h*[ap]m))\\h*(?<half>[ap]m)?\\h*(?<offset>z|utc|[-+]\\d\\d(?::?\\d\\d)?)?)?";
   private static final Pattern SYNTAX = Pattern.compile(WEEKDAY + DATE + TIME);
+  private static final Pattern GROUPED = Pattern.compile("\\d+\\D\\d{3}\\D");
   private static final int MONTHS = 12;
 
   private final Draft draft;
@@ -182,7 +183,7 @@ final class DateStyle {
 
   /** A number such as 1.234.567 or 1,234.56 has three digits in the middle, which no date has. */
   private static Matcher matcher(String text) {
-    boolean grouped = text.matches("\\d+\\D\\d{3}\\D.*");
+    boolean grouped = GROUPED.matcher(text).lookingAt();
     return SYNTAX.matcher(grouped ? "" : text.toLowerCase(Locale.ROOT));
   }
 

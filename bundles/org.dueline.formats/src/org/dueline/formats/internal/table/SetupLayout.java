@@ -24,6 +24,8 @@ final class SetupLayout {
   private static final Pattern UNIT_IN_TITLE =
       Pattern.compile("(?i)(?:[(\\[]|\\bin )\\h*(\\p{L}+)");
 
+  private static final int MOST_TITLE_ROWS = 10;
+
   /** Takes the cell for a pair of labels. */
   interface Visitor {
     void visit(String from, String to, Cell time, int line, int column) throws InputException;
@@ -66,29 +68,48 @@ final class SetupLayout {
     return Optional.of(new SetupLayout(sheet, head.get(top), Math.max(0, left), -1, -1));
   }
 
+  /**
+   * Whether the content alone shows setups: pairs, or a matrix with rows named like its columns.
+   */
+  static boolean isEvidentIn(Sheet sheet) throws IOException, InputException {
+    List<Row> head = sheet.head();
+    for (int top = 0; top < Math.min(MOST_TITLE_ROWS, head.size()); top++) {
+      Row header = head.get(top);
+      List<Row> body = head.subList(top + 1, head.size());
+      int first = header.filled().findFirst().orElse(0);
+      if (pairs(sheet, header).isPresent()
+          || isSquare(header, body, first)
+          || isSquare(header, body, first - 1)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Most of the names right of a column recur in it, each before a number. */
+  private static boolean isSquare(Row header, List<Row> body, int left) {
+    Set<String> across =
+        header
+            .filled()
+            .filter(column -> column > left)
+            .mapToObj(column -> SetupLabels.fold(header.cell(column).text()))
+            .collect(Collectors.toSet());
+    long down =
+        body.stream()
+            .filter(row -> row.cells().stream().skip(left + 1).anyMatch(NumberStyle::isNumeric))
+            .map(row -> SetupLabels.fold(row.cell(left).text()))
+            .distinct()
+            .filter(across::contains)
+            .count();
+    return down >= 2 && 4 * down >= 3 * Math.min(across.size(), body.size() - 1);
+  }
+
   Sheet sheet() {
     return sheet;
   }
 
   boolean isMatrix() {
     return toColumn < 0;
-  }
-
-  /**
-   * Whether the content alone shows setups: pairs, or a matrix with rows named like its columns.
-   */
-  boolean isEvident() throws IOException, InputException {
-    Set<String> columns =
-        header.cells().stream()
-            .skip(fromColumn + 1)
-            .map(cell -> SetupLabels.fold(cell.text()))
-            .collect(Collectors.toSet());
-    return !isMatrix()
-        || sheet.head().stream()
-            .filter(row -> row.line() > header.line() && !row.cell(fromColumn).isEmpty())
-            .filter(row -> columns.contains(SetupLabels.fold(row.cell(fromColumn).text())))
-            .anyMatch(
-                row -> row.cells().stream().skip(fromColumn + 1).anyMatch(NumberStyle::isNumeric));
   }
 
   /** The unit in the header, a title or the name of the sheet; empty if there is none. */

@@ -81,19 +81,18 @@ public final class SetupTable {
     if (name.isPresent()) {
       return name.get().value().isEmpty() ? Optional.empty() : Optional.of(book.sheet(name.get()));
     }
-    SetupLabels labels = new SetupLabels(draft);
     List<Sheet> named = new ArrayList<>();
     List<Sheet> evident = new ArrayList<>();
     for (Sheet sheet : sheets) {
-      Optional<SetupLayout> layout = SetupLayout.find(sheet, labels::isKnown);
-      if (layout.isPresent() && layout.get().isEvident()) {
+      if (SetupLayout.isEvidentIn(sheet)) {
         evident.add(sheet);
       }
       if (SHEET_NAME.matcher(Heading.squeeze(sheet.name())).matches() && !sheet.head().isEmpty()) {
         named.add(sheet);
       }
     }
-    List<Sheet> found = evident.isEmpty() ? named : evident;
+    List<Sheet> both = named.stream().filter(evident::contains).toList();
+    List<Sheet> found = named.isEmpty() ? evident : both.isEmpty() ? named : both;
     if (found.size() > 1) {
       throw draft
           .problems()

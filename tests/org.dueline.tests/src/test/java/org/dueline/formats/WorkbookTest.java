@@ -97,6 +97,26 @@ class WorkbookTest {
   }
 
   @Test
+  void aMatrixIsFoundWhateverItsSheetIsCalledEvenIfItFitsNoJob() throws Exception {
+    Source source = changed("xl/workbook.xml", "Changeovers", "Sheet2");
+    assertEquals(Setups.By.FAMILY, reading.read(source).setups().by());
+    assertContains(
+        reading.set("column.family", "").refusal(source).getMessage(), "Sheet2", "family");
+  }
+
+  @Test
+  void aWrongChecksumIsNoticedWhateverThePartHasBecome() throws Exception {
+    Map<String, String> parts = Zips.example();
+    parts.put("xl/worksheets/sheet2.xml", "<other/>");
+    byte[] bytes = Zips.pack(parts);
+    int name =
+        new String(bytes, StandardCharsets.ISO_8859_1).lastIndexOf("xl/worksheets/sheet2.xml");
+    int checksum = name - 30;
+    bytes[checksum]++;
+    assertContains(reading.refusal(Source.of("plan", bytes)).getMessage(), "damaged");
+  }
+
+  @Test
   void sheetsCanBeChosen() throws Exception {
     Source source = Reading.example("moulding-orders.xlsx");
     assertEquals(Setups.By.NONE, reading.set("setups-sheet", "").read(source).setups().by());
