@@ -11,6 +11,29 @@ To begin, choose File &gt; New &gt; Project... &gt; Dueline &gt; Dueline Example
 The libraries that are installed with it keep their own licences.
 
 SPDX-License-Identifier: EPL-2.0</license>
+  <!-- Required, not included, so that the version an Eclipse already has will do. -->
+  <requires>
+    <import plugin="com.fasterxml.aalto-xml"/>
+    <import plugin="com.fasterxml.jackson.core.jackson-annotations"/>
+    <import plugin="com.fasterxml.jackson.core.jackson-core"/>
+    <import plugin="com.fasterxml.jackson.core.jackson-databind"/>
+    <import plugin="de.siegmar.fastcsv"/>
+    <import plugin="org.apache.commons.commons-codec"/>
+    <import plugin="org.apache.commons.commons-compress"/>
+    <import plugin="org.apache.commons.commons-io"/>
+    <import plugin="org.apache.commons.lang3"/>
+    <import plugin="org.dueline.wrapped.fastexcel"/>
+    <import plugin="org.dueline.wrapped.fastexcel-reader"/>
+    <import plugin="org.dueline.wrapped.opczip"/>
+    <import plugin="org.eclipse.collections.api"/>
+    <import plugin="org.eclipse.collections.impl"/>
+    <import plugin="org.eclipse.nebula.widgets.nattable.core"/>
+    <import plugin="org.hipparchus.core"/>
+    <import plugin="org.hipparchus.stat"/>
+    <import plugin="slf4j.api"/>
+    <import plugin="slf4j.simple"/>
+    <import plugin="stax2-api"/>
+  </requires>
   <plugin id="org.dueline.model" version="0.0.0"/>
   <plugin id="org.dueline.formats" version="0.0.0"/>
   <plugin id="org.dueline.dual" version="0.0.0"/>

@@ -9,4 +9,18 @@
   </parent>
   <artifactId>org.dueline.site</artifactId>
   <packaging>eclipse-repository</packaging>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-repository-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <repositoryName>Dueline</repositoryName>
+          <!-- Ships the feature's libraries. Listed in category.xml they would show as "Uncategorized". -->
+          <includeRequiredPlugins>true</includeRequiredPlugins>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

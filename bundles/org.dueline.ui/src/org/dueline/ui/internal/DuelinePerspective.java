@@ -7,9 +7,12 @@ import org.dueline.ui.internal.results.PricesView;
 import org.dueline.ui.internal.results.ScheduleView;
 import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
 
 /** The plan at the top, its schedule below, and the course of the run beside them. */
 public final class DuelinePerspective implements IPerspectiveFactory {
@@ -17,6 +20,12 @@ public final class DuelinePerspective implements IPerspectiveFactory {
   public static final String ID = "org.dueline.ui.perspective";
 
   private static final String CONSOLE = "org.eclipse.ui.console.ConsoleView";
+
+  /** The size of a new workspace's window, give or take its frame. */
+  private static final Point FIRST_SIZE = new Point(1024, 768);
+
+  private static final int FRAME = 60;
+  private static final Point ROOMY_SIZE = new Point(1440, 940);
 
   @Override
   @NonNullByDefault({})
@@ -46,5 +55,16 @@ public final class DuelinePerspective implements IPerspectiveFactory {
             IPageLayout.ID_PROGRESS_VIEW,
             IPageLayout.ID_PROJECT_EXPLORER)
         .forEach(layout::addShowViewShortcut);
+    Messages.later(DuelinePerspective::growUntouchedWindows);
+  }
+
+  /** A window that the user has sized is left alone. */
+  private static void growUntouchedWindows() {
+    for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
+      Point size = window.getShell().getSize();
+      if (Math.abs(size.x - FIRST_SIZE.x) + Math.abs(size.y - FIRST_SIZE.y) <= FRAME) {
+        Shells.grow(window.getShell(), ROOMY_SIZE.x, ROOMY_SIZE.y);
+      }
+    }
   }
 }

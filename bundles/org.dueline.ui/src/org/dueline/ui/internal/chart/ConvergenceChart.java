@@ -122,7 +122,7 @@ public final class ConvergenceChart extends Chart {
     int[] corners = new int[4 * trace.size()];
     for (int i = 0; i < trace.size(); i++) {
       corners[4 * i] = x(trace.get(i).seconds());
-      corners[4 * i + 2] = x(i + 1 < trace.size() ? trace.get(i + 1).seconds() : shown.seconds());
+      corners[4 * i + 2] = i + 1 < trace.size() ? x(trace.get(i + 1).seconds()) : right;
       corners[4 * i + 1] = row.applyAsInt(trace.get(i));
       corners[4 * i + 3] = corners[4 * i + 1];
     }

@@ -165,9 +165,9 @@ final class GanttPainter {
   private void paintLabel(Job job, Color color, int x, int room) {
     int height = pen.lineHeight() - 1;
     int fitting = Math.max(1, barHeight / height);
-    List<String> lines = new ArrayList<>();
     boolean breaks = fitting > 1 && pen.width(job.id()) > room;
-    lines.addAll(breaks ? List.of(job.id().split("(?<=\\S) +|(?<=-)", 2)) : List.of(job.id()));
+    List<String> lines =
+        new ArrayList<>(List.of(job.id().split("(?<=\\S) +|(?<=-)", breaks ? 2 : 1)));
     int idLines = lines.size();
     if (!job.family().isEmpty() && idLines < fitting) {
       lines.add(job.family());

@@ -1,26 +1,23 @@
 package org.dueline.ui.internal.chart;
 
 import java.math.BigDecimal;
-import java.time.LocalDateTime;
+import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.BiFunction;
 import org.dueline.launch.internal.Figures;
 import org.dueline.model.Instance;
 import org.dueline.model.PlanCalendar;
-import org.dueline.model.PlanDate;
 import org.dueline.model.Schedule;
 
 /** Writes points in time: as dates if the instance has a calendar, otherwise in its unit. */
 public final class Moments {
-  private static final DateTimeFormatter MINUTES =
-      DateTimeFormatter.ofPattern("EEE d MMM uuuu HH:mm", Locale.ENGLISH);
-  private static final DateTimeFormatter SECONDS =
-      DateTimeFormatter.ofPattern("EEE d MMM uuuu HH:mm:ss", Locale.ENGLISH);
   private static final DateTimeFormatter DAY =
-      DateTimeFormatter.ofPattern("EEE d MMM uuuu", Locale.ENGLISH);
+      DateTimeFormatter.ofPattern("EEE d MMM", Locale.ENGLISH);
 
   private Moments() {}
 
@@ -41,7 +38,7 @@ public final class Moments {
     OptionalLong due = entry.job().due();
     return instance
         .dueDate(entry.index())
-        .map(Moments::stated)
+        .map(stated -> date(instance.calendar().orElseThrow(), stated.day(), stated.time()))
         .orElseGet(
             () -> due.isEmpty() ? "" : write(instance, due.getAsLong(), PlanCalendar::endAt));
   }
@@ -51,12 +48,11 @@ public final class Moments {
     return write(instance, entry.job().release(), PlanCalendar::startAt);
   }
 
-  private static String stated(PlanDate date) {
-    return date.time().isPresent() ? clock(date.latest()) : DAY.format(date.day());
-  }
-
-  private static String clock(LocalDateTime moment) {
-    return (moment.getSecond() == 0 ? MINUTES : SECONDS).format(moment);
+  /** The year is left out if it is that of the plan start. */
+  private static String date(PlanCalendar calendar, LocalDate day, Optional<LocalTime> time) {
+    return DAY.format(day)
+        + (day.getYear() == calendar.start().getYear() ? "" : " " + day.getYear())
+        + time.map(clock -> " " + clock).orElse("");
   }
 
   private static String write(
@@ -65,7 +61,11 @@ public final class Moments {
     try {
       return instance
           .calendar()
-          .map(calendar -> clock(mapping.apply(calendar, amount).toLocalDateTime()))
+          .map(
+              calendar -> {
+                ZonedDateTime moment = mapping.apply(calendar, amount);
+                return date(calendar, moment.toLocalDate(), Optional.of(moment.toLocalTime()));
+              })
           .orElseGet(() -> Figures.number(amount));
     } catch (IllegalArgumentException beyondTheCalendar) {
       return Figures.timeWithUnit(instance, ticks);

@@ -11,13 +11,13 @@ import org.dueline.launch.internal.settings.WorkspaceFiles;
 import org.dueline.model.format.InstanceReader;
 import org.dueline.model.format.ReadSettings;
 import org.dueline.ui.internal.Icon;
+import org.dueline.ui.internal.Messages;
+import org.dueline.ui.internal.Shells;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.util.Geometry;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Shell;
 
@@ -32,7 +32,9 @@ final class InstanceTab extends SettingsTab {
 
   @Override
   void build(Form form) {
-    makeRoom(form.group("Files", 3).getShell());
+    Shell dialog = form.group("Files", 3).getShell();
+    // Its first size would hide the last tabs and the report, and it grows for neither.
+    Messages.later(() -> Shells.grow(dialog, DIALOG_WIDTH, DIALOG_HEIGHT));
     form.file("&Instance:", Setting.INSTANCE, "A plan, a spreadsheet or a benchmark file");
     form.file("&Setups:", Setting.SETUPS, "Only if a jobs table has its setups in a second file");
 
@@ -58,23 +60,6 @@ final class InstanceTab extends SettingsTab {
         "the only one",
         "For a file with many, counted from 1.");
     ReadingReport.addTo(form);
-  }
-
-  /** The dialog's first size would hide the last tabs and the report, and it grows for neither. */
-  private static void makeRoom(Shell dialog) {
-    dialog
-        .getDisplay()
-        .asyncExec(
-            () -> {
-              if (!dialog.isDisposed()) {
-                Rectangle screen = dialog.getMonitor().getClientArea();
-                Rectangle bounds = dialog.getBounds();
-                bounds.width = Math.max(bounds.width, Math.min(screen.width, DIALOG_WIDTH));
-                bounds.height = Math.max(bounds.height, Math.min(screen.height, DIALOG_HEIGHT));
-                Geometry.moveInside(bounds, screen);
-                dialog.setBounds(bounds);
-              }
-            });
   }
 
   @Override

@@ -30,6 +30,8 @@ final class ParameterFields {
   ParameterFields(Composite parent, Runnable onChange) {
     this.onChange = onChange;
     scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+    // An overlay bar would give no sign that there are more parameters below.
+    scroller.setScrollbarsMode(SWT.NONE);
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
     scroller.addListener(SWT.Resize, event -> fit());

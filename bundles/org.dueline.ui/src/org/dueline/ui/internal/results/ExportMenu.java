@@ -1,7 +1,9 @@
 package org.dueline.ui.internal.results;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import org.dueline.core.Catalog;
 import org.dueline.core.Formats;
 import org.dueline.launch.internal.history.Run;
@@ -15,27 +17,22 @@ import org.dueline.ui.internal.Background;
 import org.dueline.ui.internal.Icon;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.IMenuCreator;
-import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 
 /** Writes the schedule on screen in any of the contributed result formats. */
 public final class ExportMenu implements IMenuCreator {
-  private final MenuManager formats = new MenuManager();
   private final Control owner;
+  private Optional<Menu> dropDown = Optional.empty();
 
   private ExportMenu(Control owner) {
     this.owner = owner;
-    for (String extension : Catalog.get().formats().extensions(ResultWriter.class)) {
-      formats.add(
-          Commands.of(formatName(extension) + " (." + extension + ")...", () -> choose(extension)));
-    }
   }
 
   /** The action that drops the menu down. */
@@ -67,21 +64,34 @@ public final class ExportMenu implements IMenuCreator {
 
   @Override
   public Menu getMenu(@Nullable Control parent) {
-    return formats.createContextMenu(owner);
-  }
-
-  @Override
-  public Menu getMenu(@Nullable Menu parent) {
-    Menu menu = new Menu(parent);
-    for (IContributionItem item : formats.getItems()) {
-      new ActionContributionItem(((ActionContributionItem) item).getAction()).fill(menu, -1);
-    }
+    dispose();
+    Menu menu = fill(new Menu(owner));
+    dropDown = Optional.of(menu);
     return menu;
   }
 
   @Override
+  public Menu getMenu(@Nullable Menu parent) {
+    return fill(new Menu(parent));
+  }
+
+  @Override
   public void dispose() {
-    formats.dispose();
+    dropDown.ifPresent(Menu::dispose);
+  }
+
+  /** An item for each format, under the first of its extensions. */
+  private Menu fill(Menu menu) {
+    Set<String> listed = new HashSet<>();
+    for (String extension : Catalog.get().formats().extensions(ResultWriter.class)) {
+      String name = formatName(extension);
+      if (listed.add(name)) {
+        MenuItem item = new MenuItem(menu, SWT.PUSH);
+        item.setText(LegacyActionTools.escapeMnemonics(name) + " (." + extension + ")...");
+        item.addListener(SWT.Selection, event -> choose(extension));
+      }
+    }
+    return menu;
   }
 
   private void choose(String extension) {

@@ -26,7 +26,7 @@ import org.eclipse.swt.widgets.TableItem;
  */
 final class SortedTable<T> {
   private static final int MEASURED_ROWS = 30;
-  private static final int PADDING = 22;
+  private static final int PADDING = 18;
   private static final int WIDEST = 320;
 
   private record Column<T>(TableColumn widget, Function<T, String> text, Comparator<T> order) {}
@@ -66,7 +66,7 @@ final class SortedTable<T> {
   /** Gives each row an icon. */
   void icons(Function<T, Icon> icon) {
     decorator = (row, item) -> item.setImage(icon.apply(row).image());
-    iconWidth = PADDING;
+    iconWidth = PADDING + 2;
   }
 
   void setRows(List<T> value) {

@@ -157,7 +157,9 @@ class LaunchDialogTest extends RunCase {
             .findFirst()
             .orElseThrow();
     folder.setSelection(item);
-    folder.notifyListeners(SWT.Selection, new Event());
+    Event event = new Event();
+    event.item = item;
+    folder.notifyListeners(SWT.Selection, event);
     Ui.flush();
     return item.getControl();
   }

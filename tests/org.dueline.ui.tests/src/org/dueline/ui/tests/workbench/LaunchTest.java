@@ -290,10 +290,8 @@ class LaunchTest extends RunCase {
 
     // B fills Friday morning; after the setup A has three hours then, and three on Monday.
     Table table = Widgets.table(window(), "Tardiness");
-    assertEquals(
-        List.of("Fri 5 Mar 2027 08:00", "Fri 5 Mar 2027 13:00"), Widgets.column(table, "Start"));
-    assertEquals(
-        List.of("Fri 5 Mar 2027 12:00", "Mon 8 Mar 2027 11:00"), Widgets.column(table, "End"));
+    assertEquals(List.of("Fri 5 Mar 08:00", "Fri 5 Mar 13:00"), Widgets.column(table, "Start"));
+    assertEquals(List.of("Fri 5 Mar 12:00", "Mon 8 Mar 11:00"), Widgets.column(table, "End"));
     assertEquals(List.of("", "1"), Widgets.column(table, "Tardiness"));
     Screenshots.take(window(), "calendar");
     assertRefused(

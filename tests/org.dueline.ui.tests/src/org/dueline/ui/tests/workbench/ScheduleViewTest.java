@@ -38,6 +38,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.ide.IDE;
@@ -180,9 +181,12 @@ class ScheduleViewTest extends RunCase {
     assertTrue(
         extensions.containsAll(List.of("json", "csv", "xlsx", "svg", "html")),
         extensions.toString());
+    Menu menu = tool(ScheduleView.ID, "Export").getMenuCreator().getMenu(window());
     assertEquals(
-        extensions.size(),
-        tool(ScheduleView.ID, "Export").getMenuCreator().getMenu(window()).getItemCount());
+        Catalog.get().formats().all().stream()
+            .filter(format -> format.create() instanceof ResultWriter)
+            .count(),
+        menu.getItemCount());
 
     extensions.forEach(
         extension ->
