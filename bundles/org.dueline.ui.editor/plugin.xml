@@ -49,11 +49,15 @@
     </wizard>
   </extension>
 
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.dueline.ui.editor.importFile" name="Import as Dueline Instance"
+        categoryId="org.eclipse.ui.category.file"
+        defaultHandler="org.dueline.ui.editor.internal.wizards.ImportHandler"/>
+  </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
-      <command commandId="org.eclipse.ui.file.import" label="Import as Dueline Instance..."
+      <command commandId="org.dueline.ui.editor.importFile" label="Import as Dueline Instance..."
           icon="platform:/plugin/org.dueline.ui/icons/instance.svg">
-        <parameter name="importWizardId" value="org.dueline.ui.editor.import"/>
         <visibleWhen>
           <with variable="activeMenuSelection">
             <count value="1"/>

@@ -1,5 +1,6 @@
 package org.dueline.ui.editor.internal;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.dueline.model.Instance;
@@ -20,9 +21,10 @@ public final class Summary {
           case JOB -> "setups by job";
         });
     Schedule schedule = Schedule.inFileOrder(instance);
+    BigDecimal cost = instance.costScale().toDecimal(schedule.cost());
     parts.add(
-        "in this order %,d late, at a cost of %s"
-            .formatted(schedule.lateJobs(), instance.costScale().format(schedule.cost())));
+        ("in this order %,d late, at a cost of %,." + cost.scale() + "f")
+            .formatted(schedule.lateJobs(), cost));
     return String.join("  ·  ", parts);
   }
 }

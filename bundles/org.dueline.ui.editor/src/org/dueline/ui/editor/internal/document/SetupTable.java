@@ -35,7 +35,7 @@ public final class SetupTable {
     boolean byFamily =
         part("by").isPresent()
             ? object().text("by").equals("family")
-            : part("labels").isPresent()
+            : labelArray().isPresent()
                 && !Collections.disjoint(Set.copyOf(labels()), draft.jobs().column("family"));
     return byFamily ? Setups.By.FAMILY : Setups.By.JOB;
   }
@@ -58,7 +58,7 @@ public final class SetupTable {
 
   /** The names of the rows and columns; by job, they default to the ids. */
   public List<String> labels() {
-    return part("labels")
+    return labelArray()
         .map(labels -> labels.items().stream().map(Json::text).toList())
         .orElseGet(() -> by() == Setups.By.JOB ? draft.jobs().column("id") : List.of());
   }
@@ -102,7 +102,7 @@ public final class SetupTable {
   }
 
   void rename(int slot, String before, String after, String currentBefore) {
-    part("labels").ifPresent(labels -> labels.set(slot, Json.string(after)));
+    labelArray().ifPresent(labels -> labels.set(slot, Json.string(after)));
     if (!before.isEmpty() && before.equals(currentBefore)) {
       setCurrent(after);
     }
@@ -117,7 +117,7 @@ public final class SetupTable {
     List<Integer> order = new ArrayList<>();
     origins.forEach(origin -> order.add(origin == JobTable.NEW ? origin : slots[origin]));
     List<String> names = new ArrayList<>(after);
-    List<String> labels = part("labels").isPresent() ? labels() : before;
+    List<String> labels = labelArray().isPresent() ? labels() : before;
     Set<Integer> used = new HashSet<>(IntStream.of(slots).boxed().toList());
     for (int slot = 0; slot < labels.size(); slot++) {
       boolean onMachine = labels.get(slot).equals(current()) && !order.contains(slot);
@@ -153,7 +153,7 @@ public final class SetupTable {
     rows.addAll(before.subList(Math.min(sizeBefore, before.size()), before.size()));
     setRows(rows);
     part("initial").ifPresent(row -> rearrangeCells(row, sizeBefore, order, Setups.START, -1));
-    if (part("labels").isPresent() || by() == Setups.By.FAMILY) {
+    if (labelArray().isPresent() || by() == Setups.By.FAMILY) {
       setLabels(names);
     }
   }
@@ -199,7 +199,7 @@ public final class SetupTable {
 
   /** The row of each job. Jobs that share an id take the rows of that label in turn. */
   int[] slotsOf(List<String> ids) {
-    if (part("labels").isEmpty()) {
+    if (labelArray().isEmpty()) {
       return IntStream.range(0, ids.size()).toArray();
     }
     Map<String, Queue<Integer>> free = new HashMap<>();
@@ -214,7 +214,7 @@ public final class SetupTable {
   }
 
   private void setLabels(List<String> names) {
-    Json labels = part("labels").orElseGet(() -> Json.array(List.of()));
+    Json labels = labelArray().orElseGet(() -> Json.array(List.of()));
     Map<String, Json> written = new HashMap<>();
     labels.items().forEach(label -> written.put(label.text(), label));
     labels.setItems(names.stream().map(n -> written.getOrDefault(n, Json.string(n))).toList());
@@ -233,6 +233,11 @@ public final class SetupTable {
 
   private Optional<Json> row(int from) {
     return from == Setups.START ? part("initial") : part("matrix").flatMap(rows -> rows.item(from));
+  }
+
+  /** To the reader, an empty list of labels is the same as none. */
+  private Optional<Json> labelArray() {
+    return part("labels").filter(labels -> labels.item(0).isPresent());
   }
 
   private Optional<Json> part(String key) {

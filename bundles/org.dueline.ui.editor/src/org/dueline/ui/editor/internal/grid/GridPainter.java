@@ -77,13 +77,14 @@ final class GridPainter extends AbstractCellPainter {
 
     void cell(Cell cell, boolean right, boolean selected) {
       boolean wrong = !cell.problem().isEmpty();
-      Color background = Palette.mix(palette.paper(), palette.tint(), cell.shade());
+      Color background =
+          Palette.mix(palette.paper(), palette.tint(), cell.shade() / (selected ? 4 : 1));
       if (wrong) {
         background = Palette.mix(palette.paper(), palette.error(), 0.15);
       } else if (!cell.editable()) {
         background = palette.header();
       }
-      fill(selected ? Palette.mix(background, palette.accent(), 0.18) : background);
+      fill(selected ? Palette.mix(background, palette.accent(), 0.25) : background);
       if (cell.text().isEmpty()) {
         text(cell.placeholder(), palette.faint(), right);
       } else {

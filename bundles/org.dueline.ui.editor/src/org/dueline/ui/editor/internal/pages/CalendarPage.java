@@ -10,8 +10,6 @@ import org.dueline.ui.editor.internal.document.Draft;
 import org.dueline.ui.editor.internal.document.Place;
 import org.dueline.ui.editor.internal.document.Settings;
 import org.dueline.ui.editor.internal.grid.Grid;
-import org.eclipse.jface.fieldassist.AutoCompleteField;
-import org.eclipse.jface.fieldassist.TextContentAdapter;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -75,8 +73,7 @@ public final class CalendarPage extends EditorPage {
     Composite origin = pair(calendar);
     SettingField start = new SettingField(this, origin, "Plan start:", START, "2027-03-01 06:00");
     SettingField zone = new SettingField(this, origin, "Time zone:", ZONE, "no daylight saving");
-    String[] zones = ZoneId.getAvailableZoneIds().stream().sorted().toArray(String[]::new);
-    new AutoCompleteField(zone.text, new TextContentAdapter(), zones);
+    zone.propose(ZoneId.getAvailableZoneIds());
     fields = List.of(name, unit, start, zone);
 
     Composite lists = pair(calendar);

@@ -1,10 +1,17 @@
 package org.dueline.ui.editor.internal.pages;
 
+import java.util.Collection;
+import java.util.Locale;
 import org.dueline.ui.editor.internal.Controls;
 import org.dueline.ui.editor.internal.document.Draft;
 import org.dueline.ui.editor.internal.document.Place;
+import org.eclipse.jface.fieldassist.ContentProposal;
+import org.eclipse.jface.fieldassist.ContentProposalAdapter;
 import org.eclipse.jface.fieldassist.ControlDecoration;
 import org.eclipse.jface.fieldassist.FieldDecorationRegistry;
+import org.eclipse.jface.fieldassist.IContentProposal;
+import org.eclipse.jface.fieldassist.IContentProposalProvider;
+import org.eclipse.jface.fieldassist.TextContentAdapter;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -44,6 +51,26 @@ final class SettingField {
             .getFieldDecoration(FieldDecorationRegistry.DEC_ERROR)
             .getImage());
     problem.hide();
+  }
+
+  /** Offers the values that contain what is typed, so that "berl" finds Europe/Berlin. */
+  void propose(Collection<String> values) {
+    IContentProposalProvider provider =
+        (typed, caret) ->
+            values.stream()
+                .filter(
+                    value ->
+                        isTyping()
+                            && value
+                                .toLowerCase(Locale.ROOT)
+                                .contains(typed.toLowerCase(Locale.ROOT)))
+                .sorted()
+                .map(ContentProposal::new)
+                .toArray(IContentProposal[]::new);
+    ContentProposalAdapter adapter =
+        new ContentProposalAdapter(text, new TextContentAdapter(), provider, null, null);
+    adapter.setProposalAcceptanceStyle(ContentProposalAdapter.PROPOSAL_REPLACE);
+    adapter.addContentProposalListener(accepted -> finishTyping(true));
   }
 
   void load(Draft draft) {
