@@ -2,6 +2,7 @@ package org.dueline.study.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.dueline.study.internal.analysis.Cell;
 import org.dueline.study.internal.analysis.Reference;
@@ -49,7 +50,8 @@ final class GapTables {
     return tables;
   }
 
-  static Table optima(Results results) {
+  /** Empty if no optimum is known. */
+  static Optional<Table> optima(Results results) {
     List<String> solved =
         results.instances().stream()
             .filter(
@@ -59,6 +61,9 @@ final class GapTables {
                         .filter(reference -> reference.kind() == Reference.Kind.OPTIMUM)
                         .isPresent())
             .toList();
+    if (solved.isEmpty()) {
+      return Optional.empty();
+    }
     List<List<String>> rows = new ArrayList<>();
     for (Variant variant : results.variants()) {
       List<Cell> cells = results.cells(solved, variant);
@@ -79,14 +84,16 @@ final class GapTables {
                       .filter(name -> results.reference(name).orElseThrow().value().signum() > 0)
                       .count())));
     }
-    return Table.of(
-        "Optima found and proved",
-        "Counts of the instances whose optimum is known. Found means that an objective equals it;"
-            + " proved, that the run's own bound does too, with some seed. An objective of 0 proves"
-            + " itself, so the last column leaves those instances out.",
-        1,
-        List.of("Solver", "Found by some seed", "Found by every seed", "Proved", "Proved above 0"),
-        rows);
+    return Optional.of(
+        Table.of(
+            "Optima found and proved",
+            "Counts of the instances whose optimum is known. Found means that an objective equals it;"
+                + " proved, that the run's own bound does too, with some seed. An objective of 0 proves"
+                + " itself, so the last column leaves those instances out.",
+            1,
+            List.of(
+                "Solver", "Found by some seed", "Found by every seed", "Proved", "Proved above 0"),
+            rows));
   }
 
   private static Table table(String title, Results results, List<Variant> variants) {

@@ -78,7 +78,9 @@ final class Intervals {
     return new Chart(
         subject + (sweep ? " against " + group.swept() : " by solver"),
         measure.note(group) + NOTE,
-        Axis.categories(group.swept(), places),
+        Axis.categories(
+            group.swept(),
+            places.stream().map(place -> place.isEmpty() ? "baseline" : place).toList()),
         covering(subject + " in percent, with its 95% interval", series),
         Chart.Style.INTERVALS,
         series);

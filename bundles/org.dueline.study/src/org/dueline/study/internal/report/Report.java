@@ -24,8 +24,8 @@ public record Report(String headline, List<String> warnings, List<Block> blocks)
 
   /** Computes every table and chart. */
   public static Report of(Results results) {
-    List<Block> blocks =
-        new ArrayList<>(List.of(Summary.table(results), GapTables.optima(results)));
+    List<Block> blocks = new ArrayList<>(List.of(Summary.table(results)));
+    GapTables.optima(results).ifPresent(blocks::add);
     for (Group group : Group.all(results)) {
       List<Measure> measures = Measure.usefulFor(group);
       measures.forEach(measure -> blocks.add(Intervals.chart(group, measure)));

@@ -53,7 +53,7 @@ class ReportTest {
         List.of(
             List.of("fast", "1/1", "0/1", "0/1", "0/1"),
             List.of("sure", "1/1", "1/1", "1/1", "1/1")),
-        GapTables.optima(results(90, true)).rows());
+        GapTables.optima(results(90, true)).orElseThrow().rows());
     assertEquals(
         List.of(
             "fast", "1/3", "0/3", "4.4086", "100.000", "6.500", "6.500", "0.043", "0.020", "0.500",
