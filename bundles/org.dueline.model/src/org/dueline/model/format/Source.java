@@ -3,7 +3,6 @@ package org.dueline.model.format;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
@@ -21,9 +20,9 @@ public record Source(String name, Content content) {
     InputStream open() throws IOException;
   }
 
-  /** A file. */
+  /** A file. A pipe, which gives its bytes only once, is kept in memory when first opened. */
   public static Source of(Path file) {
-    return new Source(file.toString(), () -> Files.newInputStream(file));
+    return new Source(file.toString(), new FileContent(file));
   }
 
   /** Bytes in memory. */

@@ -1,10 +1,12 @@
 package org.dueline.formats.internal.draft;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
 import org.dueline.model.format.ReadSettings;
 import org.dueline.model.format.Source;
 
@@ -28,6 +30,20 @@ public final class Settings {
     List<Setting> values = stated.computeIfAbsent(name, key -> new ArrayList<>());
     if (values.size() < MOST_KEPT) {
       values.add(new Setting(value, place));
+    }
+  }
+
+  /** Reports each column that the user chose for a field that does not exist. */
+  public void checkColumnFields(Problems problems) {
+    List<String> fields = Arrays.stream(Field.values()).map(Field::key).toList();
+    for (String name : new TreeSet<>(given.keySet())) {
+      String field = name.substring(name.indexOf('.') + 1);
+      if (name.startsWith(ReadSettings.COLUMN) && !fields.contains(field)) {
+        problems.add(
+            new Place(file, 0, ""),
+            "A column is chosen for " + Problems.quote(field) + ", which is not a field of a job.",
+            "Use one of " + String.join(", ", fields) + ".");
+      }
     }
   }
 

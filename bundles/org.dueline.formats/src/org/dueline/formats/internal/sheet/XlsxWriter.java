@@ -34,7 +34,7 @@ public final class XlsxWriter {
     List<Cell> first = rows.apply(1);
     for (int column = 0; column < header.size(); column++) {
       String side =
-          first.get(column) instanceof Cell.Words && !first.get(column).isEmpty()
+          column == 0 || first.get(column) instanceof Cell.Words && !first.get(column).isEmpty()
               ? "left"
               : "right";
       sheet.value(0, column, XlsxCells.escape(header.get(column).text()));
@@ -45,6 +45,7 @@ public final class XlsxWriter {
       for (int column = 0; column < cells.size(); column++) {
         put(sheet, row, column, cells.get(column));
       }
+      sheet.style(row, 0).horizontalAlignment("left").set();
       if (row % MEASURED_ROWS == 0) {
         sheet.flush();
       }

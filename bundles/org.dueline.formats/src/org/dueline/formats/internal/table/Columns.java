@@ -145,6 +145,7 @@ public final class Columns {
             .boxed()
             .filter(c -> Arrays.stream(Field.values()).noneMatch(f -> candidates(f).contains(c)))
             .toList();
+    settings.checkColumnFields(draft.problems());
     for (Field field : Field.values()) {
       check(field, !ignored.isEmpty(), draft.problems());
     }

@@ -81,6 +81,12 @@ class JobTableTest {
   }
 
   @Test
+  void aMisspeltFieldIsRefused() {
+    reading.set("column.wieght", "w2");
+    assertContains(reading.refusal("id,duration,due,w2\nA,1,2,3\n").getMessage(), "\"wieght\"");
+  }
+
+  @Test
   void aTableWithoutAHeaderLosesNoJob() throws Exception {
     reading.set("column.id", "A").set("column.duration", "B").set("column.due", "C");
     assertEquals(List.of("X 5 9 1 0", "Y 6 7 1 0"), jobs(reading.read("X,5,9\nY,6,7\n")));
