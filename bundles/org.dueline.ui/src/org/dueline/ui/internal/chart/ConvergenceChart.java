@@ -99,11 +99,13 @@ public final class ConvergenceChart extends Chart {
 
     pen.gc().setAntialias(SWT.ON);
     String costLabel = "Cost " + Figures.cost(instance, best);
+    pen.gc().setClipping(0, axis.top() - 4, area.width, area.height);
     series(
         pen,
         pen.palette().accent(),
         SWT.LINE_SOLID,
         steps(shown, point -> axis.y(point.cost() / unit)));
+    pen.gc().setClipping(area);
     key(pen, pen.palette().accent(), SWT.LINE_SOLID, costLabel, left);
     if (bounded) {
       String boundLabel = "Bound " + Figures.cost(instance, shown.lowerBound());

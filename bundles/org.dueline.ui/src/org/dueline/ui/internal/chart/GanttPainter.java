@@ -55,7 +55,7 @@ final class GanttPainter {
     barTop = axisBottom + room * 27 / 100;
     barHeight = Math.min(4 * line, room * 43 / 100);
     lateTop = barTop + barHeight + 3;
-    lateDepth = Math.max(3, bottom - lateTop - line);
+    lateDepth = Math.max(3, bottom - lateTop - line + 3);
   }
 
   void paint() {
@@ -65,8 +65,11 @@ final class GanttPainter {
     int last = GanttContent.positionAt(content.schedule(), viewport.time(width));
     boolean detailed = (last - first + 1) * DETAIL_PIXELS <= width;
     paintDueDates(first, last, detailed);
+    Font normal = pen.gc().getFont();
+    pen.gc().setFont(labelFont);
     paintMachine(first, last, detailed);
     paintLateness(first, last);
+    pen.gc().setFont(normal);
     paintSelection();
     if (content.frozen() > 0) {
       int x = viewport.x(entries.get(content.frozen() - 1).end());
@@ -76,18 +79,22 @@ final class GanttPainter {
     new GanttLegend(pen, bottom + 4, width).paint(content.colors());
   }
 
+  /** From right to left, since a heading has room only up to the next. */
   private void paintAxis() {
-    int freeFrom = 0;
-    for (TimeAxis.Mark mark :
-        new TimeAxis(instance, viewport, width, pen.width("Wed 00") + 8).marks()) {
-      boolean headed = !mark.heading().isEmpty() && mark.x() >= freeFrom;
-      pen.line(palette.grid(), mark.x(), headed ? 3 : axisBottom - line - 1, mark.x(), bottom);
-      if (mark.x() + 4 + pen.width(mark.label()) <= width) {
-        pen.text(palette.faint(), mark.label(), mark.x() + 4, axisBottom - line - 2);
+    List<TimeAxis.Mark> marks =
+        new TimeAxis(instance, viewport, width, pen.width("Wed 00") + 8).marks();
+    int nextHeading = width;
+    for (int i = marks.size() - 1; i >= 0; i--) {
+      TimeAxis.Mark mark = marks.get(i);
+      int x = mark.x();
+      boolean headed = !mark.heading().isEmpty();
+      pen.line(palette.grid(), x, headed ? 3 : axisBottom - line - 1, x, bottom);
+      if (x + 4 + pen.width(mark.label()) <= width) {
+        pen.text(palette.faint(), mark.label(), x + 4, axisBottom - line - 2);
       }
       if (headed) {
-        pen.text(palette.text(), mark.heading(), mark.x() + 4, 3);
-        freeFrom = mark.x() + pen.width(mark.heading()) + 10;
+        pen.text(palette.text(), pen.shortened(mark.heading(), nextHeading - x - 6), x + 4, 3);
+        nextHeading = x;
       }
     }
     pen.line(palette.grid(), 0, axisBottom, width, axisBottom);
@@ -152,12 +159,11 @@ final class GanttPainter {
     pen.fill(fill, x, barTop, length, barHeight);
     if (outlined) {
       pen.frame(palette.faint(), x, barTop, length, barHeight);
+    } else if (length > 3) {
+      pen.fill(palette.background(), x, barTop, 1, barHeight);
     }
     if (length > line) {
-      Font normal = pen.gc().getFont();
-      pen.gc().setFont(labelFont);
       paintLabel(job, Palette.textOn(fill), x + 2, length - 3);
-      pen.gc().setFont(normal);
     }
   }
 

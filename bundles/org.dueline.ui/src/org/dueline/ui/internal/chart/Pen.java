@@ -70,18 +70,24 @@ record Pen(GC gc, Palette palette) {
     gc.drawString(text, x, y, true);
   }
 
-  /** Text in the middle of a span, shortened to fit; nothing if too little of it would be left. */
+  /** Text in the middle of a span, shortened to fit. */
   void centred(Color color, String text, int x, int y, int room) {
+    String shown = shortened(text, room);
+    text(color, shown, x + (room - width(shown)) / 2, y);
+  }
+
+  /** As much of the text as fits; empty if too little of it would be left. */
+  String shortened(String text, int room) {
     int width = width(text);
     String shown = text;
     for (int keep = text.length() * room / Math.max(1, width); width > room; keep--) {
       if (keep < 2) {
-        return;
+        return "";
       }
       shown = text.substring(0, keep).stripTrailing() + "…";
       width = width(shown);
     }
-    text(color, shown, x + (room - width) / 2, y);
+    return shown;
   }
 
   /** Says why a chart is empty. */

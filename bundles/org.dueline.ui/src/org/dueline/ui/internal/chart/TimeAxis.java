@@ -19,7 +19,7 @@ final class TimeAxis {
   /**
    * A grid line.
    *
-   * @param heading the day or month that begins here; empty if it is that of the mark before
+   * @param heading the day, month or year that begins here; empty if it is that of the mark before
    */
   record Mark(int x, String label, String heading) {}
 
@@ -30,6 +30,8 @@ final class TimeAxis {
   private static final DateTimeFormatter DATE = pattern("EEE d MMM uuuu");
   private static final DateTimeFormatter WEEKDAY = pattern("EEE d");
   private static final DateTimeFormatter MONTH = pattern("MMM uuuu");
+  private static final DateTimeFormatter DAY_OF_YEAR = pattern("d MMM");
+  private static final DateTimeFormatter YEAR = pattern("uuuu");
 
   private final Instance instance;
   private final Viewport viewport;
@@ -96,14 +98,18 @@ final class TimeAxis {
         continue;
       }
       ZonedDateTime shown = calendar.startAt(time);
-      String period = (step < DAY ? DATE : MONTH).format(shown);
+      String period = (step < DAY ? DATE : step < WEEK ? MONTH : YEAR).format(shown);
       boolean begins = !period.equals(heading);
       boolean crowded = !marks.isEmpty() && x - marks.get(marks.size() - 1).x() < spacing * 0.9;
       if (crowded && begins) {
         marks.remove(marks.size() - 1);
       }
       if (begins || !crowded) {
-        marks.add(new Mark(x, (step < DAY ? CLOCK : WEEKDAY).format(shown), begins ? period : ""));
+        marks.add(
+            new Mark(
+                x,
+                (step < DAY ? CLOCK : step < WEEK ? WEEKDAY : DAY_OF_YEAR).format(shown),
+                begins ? period : ""));
         heading = period;
       }
     }

@@ -38,12 +38,14 @@ record ValueAxis(List<BigDecimal> marks, int top, int bottom) {
         .stripTrailingZeros();
   }
 
-  /** The pixel row of a value; at most a few rows outside the plot. */
+  /** The pixel row of a value; at most one mark outside the plot. */
   int y(double value) {
     double low = marks.get(0).doubleValue();
     double share = (value - low) / (marks.get(marks.size() - 1).doubleValue() - low);
     return (int)
-        Math.max(top - 4, Math.min(bottom + 4, Math.round(bottom - share * (bottom - top))));
+        Math.max(
+            top - PIXELS_PER_MARK,
+            Math.min(bottom + PIXELS_PER_MARK, Math.round(bottom - share * (bottom - top))));
   }
 
   /** Draws labels and grid lines, and returns the column at which the plot begins. */

@@ -55,10 +55,6 @@ final class ScheduleTable {
         ifLate(row -> Figures.time(row.instance(), row.entry().tardiness())),
         row -> row.entry().tardiness());
     number(
-        "Weight",
-        row -> Figures.number(row.instance().weightScale().toDecimal(row.job().weight())),
-        row -> row.job().weight());
-    number(
         "Cost",
         ifLate(row -> Figures.cost(row.instance(), row.entry().cost())),
         row -> row.entry().cost());
@@ -68,6 +64,10 @@ final class ScheduleTable {
             row ->
                 Figures.percent((double) row.entry().cost() / Math.max(1, row.schedule().cost()))),
         row -> row.entry().cost());
+    number(
+        "Weight",
+        row -> Figures.number(row.instance().weightScale().toDecimal(row.job().weight())),
+        row -> row.job().weight());
   }
 
   Table control() {

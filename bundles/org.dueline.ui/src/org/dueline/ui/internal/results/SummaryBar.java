@@ -37,6 +37,12 @@ final class SummaryBar {
     verdict.setFont(Fonts.bold(bar, 0));
     story = new Label(bar, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(story);
+    story.addListener(
+        SWT.MouseEnter,
+        event -> {
+          boolean clipped = story.computeSize(SWT.DEFAULT, SWT.DEFAULT).x > story.getSize().x;
+          story.setToolTipText(clipped ? story.getText() : "");
+        });
     links = new Link(bar, SWT.NONE);
     links.addListener(SWT.Selection, event -> onLink.accept(event.text));
 
@@ -105,7 +111,7 @@ final class SummaryBar {
   private void headline(String bold, String plain, String choices) {
     set(verdict, bold);
     set(story, plain);
-    story.setToolTipText(story.getText());
+
     if (!links.getText().equals(choices)) {
       links.setText(choices);
       links.requestLayout();
