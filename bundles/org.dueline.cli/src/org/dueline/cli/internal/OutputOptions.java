@@ -22,8 +22,8 @@ final class OutputOptions {
       order = 30,
       paramLabel = "FILE",
       description =
-          "Also write the result to this file, in the format of its extension: json, csv, tsv, xlsx, svg"
-              + " or html. May be repeated.")
+          "Also write the result to this file, in the format of its extension: json, csv, tsv,"
+              + " xlsx, svg or html. May be repeated.")
   List<Path> files = new ArrayList<>();
 
   @Option(names = "--json", order = 31, description = "Print one JSON object instead of a table.")
