@@ -45,8 +45,8 @@ public final class Figures {
 
   /** A fraction as a percentage. Only 0 reads as 0%, since a gap of 0 is a proof. */
   public static String percent(double fraction) {
-    if (fraction == 0) {
-      return "0%";
+    if (fraction == 0 || fraction == 1) {
+      return fraction == 0 ? "0%" : "100%";
     }
     double size = Math.abs(fraction);
     return size < 0.0001

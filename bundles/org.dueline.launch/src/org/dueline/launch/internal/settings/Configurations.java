@@ -80,10 +80,15 @@ public final class Configurations {
     return create(manager().generateLaunchConfigurationName(name), settings).doSave();
   }
 
+  /** The saved configurations. */
+  public static List<ILaunchConfiguration> all() throws CoreException {
+    return List.of(manager().getLaunchConfigurations(type()));
+  }
+
   /** The saved configurations that solve a file. */
   public static List<ILaunchConfiguration> solving(IFile file) throws CoreException {
     List<ILaunchConfiguration> found = new ArrayList<>();
-    for (ILaunchConfiguration configuration : manager().getLaunchConfigurations(type())) {
+    for (ILaunchConfiguration configuration : all()) {
       String path = configuration.getAttribute(PREFIX + Setting.INSTANCE.key(), "");
       if (WorkspaceFiles.at(path).filter(file::equals).isPresent()) {
         found.add(configuration);

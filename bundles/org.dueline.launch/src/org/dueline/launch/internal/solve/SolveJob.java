@@ -120,7 +120,7 @@ public final class SolveJob extends Job {
     log.finished(result);
     try {
       history.finish(run, result);
-    } catch (IOException | InputException e) {
+    } catch (IOException | InputException | RuntimeException e) {
       log.error("The run will not be in the history after a restart: " + e.getMessage());
     }
     for (String path : settings.outputs()) {

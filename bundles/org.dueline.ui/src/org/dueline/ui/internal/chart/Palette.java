@@ -12,13 +12,13 @@ record Palette(Color background, Color text, Color faint, Color grid, Color acce
       new Palette(
           rgb(0xffffff), rgb(0x1f2328), rgb(0x69727d), rgb(0xe6e9ed), rgb(0x0b68b0), rgb(0xcc5200));
 
+  private static final Palette DARK =
+      new Palette(
+          rgb(0x2f2f2f), rgb(0xe8eaed), rgb(0xa3abb5), rgb(0x45494f), rgb(0x6cb8f5), rgb(0xff9147));
+
   /** The palette that suits the background which the theme gave a control. */
   static Palette of(Control control) {
-    Color themed = control.getBackground();
-    return isDark(themed)
-        ? new Palette(
-            themed, rgb(0xe8eaed), rgb(0xa3abb5), rgb(0x45494f), rgb(0x6cb8f5), rgb(0xff9147))
-        : LIGHT;
+    return isDark(control.getBackground()) ? DARK : LIGHT;
   }
 
   /** A colour that can be read on the given one. */

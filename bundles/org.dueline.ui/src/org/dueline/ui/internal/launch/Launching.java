@@ -42,8 +42,8 @@ public final class Launching {
   /** Opens the launch dialog, at the configuration that a run came from if that still exists. */
   public static void edit(Run run) {
     try {
-      List<ILaunchConfiguration> candidates = Configurations.solving(run.file().orElseThrow());
-      Object[] named = candidates.stream().filter(it -> it.getName().equals(run.name())).toArray();
+      Object[] named =
+          Configurations.all().stream().filter(it -> it.getName().equals(run.name())).toArray();
       DebugUITools.openLaunchConfigurationDialogOnGroup(
           Messages.shell(), new StructuredSelection(named), IDebugUIConstants.ID_RUN_LAUNCH_GROUP);
     } catch (CoreException e) {

@@ -75,11 +75,10 @@ final class MessagePage {
     } else if (failure.isEmpty()) {
       set("Reading " + shown.get().name() + "…", "", "");
     } else {
-      String open =
-          "<a href=\"file\">Open the file</a>    <a href=\"launch\">Edit the launch configuration</a>";
+      String open = shown.get().file().isPresent() ? "<a href=\"file\">Open the file</a>    " : "";
       set(
           "No result for " + shown.get().name(),
-          shown.get().file().isPresent() ? open : "",
+          open + "<a href=\"launch\">Edit the launch configuration</a>",
           OptionHints.addTo(failure));
     }
   }

@@ -322,6 +322,17 @@ class LaunchTest extends RunCase {
     assertArrayEquals(direct.schedule().sequence(), launched.schedule().sequence());
   }
 
+  @Test
+  void aRemedyThatNamesAnOptionLeadsToItsTab() throws Exception {
+    solve(
+        settings(file("orders.csv", "id,takes\nA,3\nB,4\n"), "edd")
+            .with(Setting.INPUT_FORMAT, "csv"));
+
+    assertTrue(
+        Widgets.all(window(), Text.class).stream()
+            .anyMatch(text -> text.getText().contains("--column is on the Spreadsheet tab")));
+  }
+
   private static void assertRefused(String expected, SolveSettings settings) throws CoreException {
     String failure = solve(settings).failure();
     assertTrue(failure.contains(expected), failure);

@@ -2,10 +2,12 @@ package org.dueline.ui.tests.workbench;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.IntSupplier;
@@ -22,6 +24,7 @@ import org.dueline.ui.driver.Screenshots;
 import org.dueline.ui.driver.Ui;
 import org.dueline.ui.driver.Widgets;
 import org.dueline.ui.internal.Background;
+import org.dueline.ui.internal.HelpTopic;
 import org.dueline.ui.internal.chart.ConvergenceChart;
 import org.dueline.ui.internal.chart.PriceChart;
 import org.dueline.ui.internal.results.ExportMenu;
@@ -29,7 +32,9 @@ import org.dueline.ui.internal.results.PricesView;
 import org.dueline.ui.internal.results.ScheduleView;
 import org.dueline.ui.internal.results.ShownRun;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.help.HelpSystem;
 import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.nebula.widgets.nattable.NatTable;
@@ -38,6 +43,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IEditorPart;
@@ -58,7 +64,7 @@ class ScheduleViewTest extends RunCase {
     Widgets.clickHeader(table(), "End");
 
     assertEquals(List.of("6", "3", "1"), column("End"));
-    assertEquals(List.of("100.0%", "", ""), column("Share"));
+    assertEquals(List.of("100%", "", ""), column("Share"));
     assertEquals("B", table().getSelection()[0].getText(1));
   }
 
@@ -201,6 +207,43 @@ class ScheduleViewTest extends RunCase {
           Catalog.get().formats().readSequence(WorkspaceFiles.source(project.getFile(table))));
     }
     assertTrue(project.getFile("plan.json").readString().contains("\"what-if\""));
+  }
+
+  @Test
+  void theEmptyViewLeadsToEachWizard() {
+    Link links =
+        Widgets.all(window(), Link.class).stream()
+            .filter(link -> link.getText().contains("example project"))
+            .findFirst()
+            .orElseThrow();
+    Map<String, String> titles =
+        Map.of(
+            "examples",
+            "New Dueline Example Project",
+            "new",
+            "New Dueline Instance",
+            "import",
+            "Import Dueline Instance");
+
+    titles.forEach(
+        (link, title) -> {
+          Event click = new Event();
+          click.text = link;
+          Ui.withDialog(
+              title,
+              () -> links.notifyListeners(SWT.Selection, click),
+              dialog -> Widgets.click(dialog, "Cancel"));
+        });
+  }
+
+  @Test
+  void everyHelpTopicHasAContextAndAPage() {
+    for (HelpTopic topic : HelpTopic.values()) {
+      String page = HelpSystem.getContext(topic.context()).getRelatedTopics()[0].getHref();
+      assertNotNull(
+          Platform.getBundle("org.dueline.ui").getEntry(page.replace("/org.dueline.ui/", "")),
+          page);
+    }
   }
 
   @Test
