@@ -152,6 +152,35 @@ class EditorFileTest extends EditorCase {
   }
 
   @Test
+  void closingWhileTypingSavesNothing() throws Exception {
+    open(BY_FAMILY);
+    startTyping(grid(), 0, 1, "8");
+    Ui.page().closeEditor(editor, false);
+    open(file);
+    turnTo("Calendar");
+    Text name = Widgets.after(page(), "Name:", Text.class);
+    name.setFocus();
+    name.setText("varnish");
+    assertTrue(editor.isDirty());
+    Ui.page().closeEditor(editor, false);
+
+    open(file);
+
+    assertEquals(BY_FAMILY, text());
+  }
+
+  @Test
+  void revertGoesBackToTheFile() throws Exception {
+    open(BY_FAMILY);
+    type(0, 1, "31");
+
+    menu(ActionFactory.REVERT);
+
+    assertEquals("30", row(0).get(1));
+    assertFalse(editor.isDirty());
+  }
+
+  @Test
   void editsAFileOutsideTheWorkspace() throws Exception {
     Path outside = Files.writeString(Files.createTempFile("plan", ".dueline"), BY_FAMILY);
     try {

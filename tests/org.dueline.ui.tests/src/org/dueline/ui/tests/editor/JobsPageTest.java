@@ -156,6 +156,19 @@ class JobsPageTest extends EditorCase {
   }
 
   @Test
+  void rowsBetweenSelectedOnesStayUnselectedAndUnchanged() throws Exception {
+    open(example("paint-line.dueline"));
+    List<String> between = row(1);
+    grid().selectRows(List.of(0, 2));
+
+    grid().fill("7");
+
+    assertEquals(List.of(0, 2), grid().selectedRows());
+    assertEquals(between, row(1));
+    assertEquals("7", row(2).get(1));
+  }
+
+  @Test
   void linksTheSelectionWithoutEchoingIt() throws Exception {
     open(BY_FAMILY);
     Ui.waitUntil("the text is checked", () -> says("2 jobs"));

@@ -14,6 +14,7 @@ import org.dueline.model.Setups;
  */
 public final class Regrouping {
   private final SetupTable setups;
+  private final boolean byJob;
 
   /** The row that each job had. */
   private final int[] slots;
@@ -24,9 +25,10 @@ public final class Regrouping {
   private Regrouping(Draft draft) {
     setups = draft.setups();
     List<String> labels = setups.labels();
+    byJob = setups.by() == Setups.By.JOB;
     firstRow = setups.firstRow();
     slots =
-        setups.by() == Setups.By.JOB
+        byJob
             ? setups.slotsOf(draft.jobs().column("id"))
             : draft.jobs().column("family").stream().mapToInt(labels::indexOf).toArray();
   }
@@ -68,10 +70,11 @@ public final class Regrouping {
     List<Json> cells = new ArrayList<>();
     for (int from : fromJobs) {
       for (int to : toJobs) {
-        if (from == Setups.START) {
-          setups.cell(firstRow, slots[to]).ifPresent(cells::add);
-        } else if (from != to && slots[from] != JobTable.NEW) {
-          setups.cell(slots[from], slots[to]).ifPresent(cells::add);
+        int row = from == Setups.START ? firstRow : slots[from];
+        boolean unlabelled = from != Setups.START && row == JobTable.NEW;
+        boolean sameJob = from == to || byJob && row == slots[to];
+        if (!unlabelled && !sameJob) {
+          setups.cell(row, slots[to]).ifPresent(cells::add);
         }
       }
     }

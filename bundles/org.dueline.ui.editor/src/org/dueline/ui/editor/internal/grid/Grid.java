@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.nebula.widgets.nattable.NatTable;
@@ -13,9 +12,6 @@ import org.eclipse.nebula.widgets.nattable.coordinate.PositionCoordinate;
 import org.eclipse.nebula.widgets.nattable.selection.event.ISelectionEvent;
 import org.eclipse.nebula.widgets.nattable.viewport.event.ScrollEvent;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
@@ -31,6 +27,9 @@ import org.eclipse.swt.widgets.Event;
  */
 public final class Grid extends NatTable {
   private static final int ROW_PADDING = 8;
+
+  /** Leaves room for names with many wide letters. */
+  private static final double WIDER_THAN_DIGITS = 1.05;
 
   private final GridContent content;
   private final GridLayers layers;
@@ -70,15 +69,21 @@ public final class Grid extends NatTable {
   /** Shows the content anew, and keeps as much of the selection as still exists. */
   public void reload() {
     finishTyping(false);
-    Rectangle selected = selection();
+    List<Rectangle> blocks = List.copyOf(layers.selection.getSelectionModel().getSelections());
     PositionCoordinate anchor = new PositionCoordinate(layers.selection.getSelectionAnchor());
     GC gc = new GC(this);
-    layers.fit(gc.stringExtent("0").x * 1.05, gc.getFontMetrics().getHeight() + ROW_PADDING);
+    layers.fit(
+        gc.stringExtent("0").x * WIDER_THAN_DIGITS, gc.getFontMetrics().getHeight() + ROW_PADDING);
     gc.dispose();
     quiet = true;
     refresh();
-    mark(selected);
-    if (selection().contains(anchor.columnPosition, anchor.rowPosition)) {
+    mark(blocks.isEmpty() ? selection() : blocks.get(0));
+    blocks.stream()
+        .skip(1)
+        .map(allCells()::intersection)
+        .filter(block -> !block.isEmpty())
+        .forEach(layers.selection::addSelection);
+    if (isSelected(anchor.rowPosition, anchor.columnPosition)) {
       layers.selection.moveSelectionAnchor(anchor.columnPosition, anchor.rowPosition);
     }
     quiet = false;
@@ -89,7 +94,7 @@ public final class Grid extends NatTable {
     return layers.selection.getSelectionModel().getSelections().stream()
         .reduce(Rectangle::union)
         .orElse(new Rectangle(0, 0, 1, 1))
-        .intersection(new Rectangle(0, 0, content.columns().size(), content.rowCount()));
+        .intersection(allCells());
   }
 
   /** The filled rows that have a selected cell, in ascending order. */
@@ -148,10 +153,7 @@ public final class Grid extends NatTable {
 
   /** Pastes a block at the selection, or one value into every selected cell. */
   public void paste() {
-    Clipboard clipboard = new Clipboard(getDisplay());
-    Object pasted = clipboard.getContents(TextTransfer.getInstance());
-    clipboard.dispose();
-    List<List<String>> block = pasted instanceof String text ? Blocks.parse(text) : List.of();
+    List<List<String>> block = GridClipboard.read();
     if (block.size() == 1 && Blocks.width(block) == 1) {
       fill(block.get(0).get(0));
     } else if (!block.isEmpty()) {
@@ -248,6 +250,10 @@ public final class Grid extends NatTable {
     return layers.selection.isCellPositionSelected(column, row);
   }
 
+  private Rectangle allCells() {
+    return new Rectangle(0, 0, content.columns().size(), content.rowCount());
+  }
+
   private void mark(Rectangle block) {
     int columns = content.columns().size();
     int rows = content.rowCount();
@@ -268,26 +274,6 @@ public final class Grid extends NatTable {
         Arrays.stream(layers.selection.getSelectedColumnPositions())
             .filter(column -> column < content.columns().size())
             .toArray();
-    boolean rowTitles = headers && !content.cornerTitle().isEmpty();
-    List<List<String>> block = new ArrayList<>();
-    if (headers) {
-      block.add(line(rowTitles, "", columns, column -> content.columns().get(column).title()));
-    }
-    for (int row : selectedRows()) {
-      block.add(line(rowTitles, content.rowTitle(row), columns, c -> content.cell(row, c).text()));
-    }
-    if (!block.isEmpty()) {
-      Clipboard clipboard = new Clipboard(getDisplay());
-      clipboard.setContents(
-          new Object[] {Blocks.format(block)}, new Transfer[] {TextTransfer.getInstance()});
-      clipboard.dispose();
-    }
-  }
-
-  private static List<String> line(
-      boolean titled, String title, int[] columns, IntFunction<String> text) {
-    List<String> cells = new ArrayList<>(titled ? List.of(title) : List.of());
-    Arrays.stream(columns).forEach(column -> cells.add(text.apply(column)));
-    return cells;
+    GridClipboard.write(content, selectedRows(), columns, headers);
   }
 }
