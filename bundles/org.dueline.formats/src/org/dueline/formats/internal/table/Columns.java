@@ -11,13 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.dueline.formats.internal.draft.Draft;
 import org.dueline.formats.internal.draft.Field;
-import org.dueline.formats.internal.draft.Place;
-import org.dueline.formats.internal.draft.Problems;
 import org.dueline.formats.internal.draft.Setting;
 import org.dueline.formats.internal.draft.Settings;
 import org.dueline.formats.internal.sheet.Row;
@@ -52,6 +47,9 @@ public final class Columns {
           Field.FAMILY,
           groups("(job|product|setup)?family", "product(group|type)?|setupgroup"));
 
+  /** Further to the right no header is looked for, as a sheet so wide is a matrix. */
+  static final int MAX_COLUMNS = 500;
+
   private static final Pattern MASS = Pattern.compile("k?gs?|lbs?|t|tons?|tonnes?|oz");
 
   private final Sheet sheet;
@@ -66,7 +64,11 @@ public final class Columns {
     this.settings = settings;
     this.header = header;
     headings =
-        new ArrayList<>(header.cells().stream().map(cell -> Heading.of(cell.text())).toList());
+        new ArrayList<>(
+            header.cells().stream()
+                .limit(MAX_COLUMNS)
+                .map(cell -> Heading.of(cell.text()))
+                .toList());
     lastHeaderLine = header.line();
     Set<Integer> taken = new HashSet<>();
     for (Field field : Field.values()) {
@@ -137,76 +139,6 @@ public final class Columns {
             .count();
   }
 
-  /** Refuses a mapping that is incomplete or open to doubt, and else reports it. */
-  void check(Draft draft) throws InputException {
-    List<Integer> ignored =
-        header
-            .filled()
-            .boxed()
-            .filter(c -> Arrays.stream(Field.values()).noneMatch(f -> candidates(f).contains(c)))
-            .toList();
-    settings.checkColumnFields(draft.problems());
-    for (Field field : Field.values()) {
-      check(field, !ignored.isEmpty(), draft.problems());
-    }
-    draft.problems().throwIfAny();
-    draft.notice(
-        Arrays.stream(Field.values())
-            .filter(field -> of(field) >= 0)
-            .map(field -> field.key() + " = " + Problems.quote(title(of(field))))
-            .collect(
-                Collectors.joining(
-                    ", ",
-                    sheet.name().isEmpty()
-                        ? "Columns: "
-                        : "Columns of " + Problems.quote(sheet.name()) + ": ",
-                    ".")));
-    if (!ignored.isEmpty()) {
-      Stream<String> titles = ignored.stream().map(column -> Problems.quote(title(column)));
-      draft.notice(titles.collect(Collectors.joining(", ", "Ignored columns: ", ".")));
-    }
-    if (of(Field.WEIGHT) < 0
-        && ignored.stream().anyMatch(c -> headings.get(c).name().contains("prio"))) {
-      draft.notice(
-          "A priority is not taken as the weight, as 1 may be the most or the least important. If"
-              + " larger means more important, choose its column (--column weight=HEADER).");
-    }
-    if (heading(Field.DUE).name().equals("deadline")) {
-      draft.notice(
-          "The deadline is treated as a soft due date: a job may end after it, at a cost.");
-    }
-  }
-
-  /** A plan without due dates costs nothing, so one of them in an unknown column must not pass. */
-  private void check(Field field, boolean othersLeft, Problems problems) {
-    Optional<Setting> choice = chosen(field);
-    String key = field.key();
-    String choose = "Choose its column (--column " + key + "=HEADER)";
-    String among = " among " + Problems.quote(header.filled().mapToObj(this::title).toList());
-    Place place = sheet.place(header.line());
-    if (candidates(field).size() > 1) {
-      problems.add(
-          sheet.place(header.line(), candidates(field).get(1)),
-          "Several columns could be \"%s\": %s."
-              .formatted(key, Problems.quote(candidates(field).stream().map(this::title).toList())),
-          choose + ", by header or letter.");
-    } else if (of(field) >= 0) {
-      return;
-    } else if (choice.isPresent() && !choice.get().value().isEmpty()) {
-      problems.add(
-          place,
-          "There is no column " + Problems.quote(choice.get().value()) + ".",
-          choose + among + ".");
-    } else if (field == Field.DURATION) {
-      problems.add(place, "No column is known as \"duration\".", choose + among + ".");
-    } else if (choice.isEmpty() && (field == Field.ID || field == Field.DUE && othersLeft)) {
-      problems.add(
-          place,
-          "No column is known as \"" + key + "\".",
-          choose + among + ", or say that there is none (--column " + key + "=).");
-    }
-  }
-
   /** A second row of the header may hold the units. */
   private void takeUnitsBelow() throws IOException, InputException {
     Optional<Row> below =
@@ -225,11 +157,13 @@ public final class Columns {
     return header.filled().count();
   }
 
-  private List<Integer> candidates(Field field) {
+  /** The columns that may hold a field. */
+  List<Integer> candidates(Field field) {
     return candidates.getOrDefault(field, List.of());
   }
 
-  private Optional<Setting> chosen(Field field) {
+  /** What the user says about the column of a field. */
+  Optional<Setting> chosen(Field field) {
     return settings.given(ReadSettings.COLUMN + field.key());
   }
 

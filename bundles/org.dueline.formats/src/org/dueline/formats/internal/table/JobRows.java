@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.dueline.formats.internal.draft.Draft;
 import org.dueline.formats.internal.draft.Field;
+import org.dueline.formats.internal.draft.Problems;
 import org.dueline.formats.internal.sheet.Cell;
 import org.dueline.formats.internal.sheet.Row;
 import org.dueline.formats.internal.sheet.Sheet;
@@ -18,6 +19,9 @@ import org.dueline.model.format.InputException;
 final class JobRows {
   /** Room for rows that turn out not to be jobs, so that the limit is on the jobs. */
   private static final int SPARE_ROWS = 100;
+
+  /** Stands for the length of a row with a value to the right of the header. */
+  private static final int OVERFLOWING = -1;
 
   private static final Pattern TOTAL = Pattern.compile("(grand)?(total|sum)s?");
 
@@ -70,11 +74,11 @@ final class JobRows {
     if (row.hidden()) {
       draft.noticeOnce("hidden", () -> "Hidden rows are jobs too, such as row " + row.line() + ".");
     }
-    if (sheet.separator().isPresent()) {
+    if (sheet.separator().isPresent() && !entry.alone()) {
       int width = columns.header().cells().size();
       boolean overflows = row.filled().anyMatch(column -> column >= width);
       linesByLength
-          .computeIfAbsent(overflows ? -1 : row.cells().size(), key -> new ArrayList<>())
+          .computeIfAbsent(overflows ? OVERFLOWING : row.cells().size(), key -> new ArrayList<>())
           .add(row.line());
     }
     return entries.add(entry);
@@ -83,17 +87,22 @@ final class JobRows {
   /** A separator within a cell, as in 13,75 between commas, moves every later cell. */
   private void checkLengths() {
     int width = columns.header().cells().size();
+    Problems problems = draft.problems();
     linesByLength.forEach(
         (length, lines) -> {
-          for (int line : lines) {
-            if (length < 0 || length > width && lines.size() < entries.size()) {
-              draft
-                  .problems()
-                  .add(
-                      sheet.place(line, width),
-                      "The row has more cells than the header.",
-                      "Put a cell that holds the separator, such as a decimal comma, in quotes.");
+          if (length == OVERFLOWING || length > width && lines.size() < entries.size()) {
+            for (int line : lines) {
+              problems.add(
+                  sheet.place(line, width),
+                  "The row has more cells than the header.",
+                  "Put a cell that holds the separator, such as a decimal comma, in quotes.");
             }
+          } else if (length != width) {
+            draft.noticeOnce(
+                "length",
+                () ->
+                    "Row %d has %d cells and the header %d. Check that the file is whole."
+                        .formatted(lines.get(0), length, width));
           }
         });
   }

@@ -41,7 +41,7 @@ final class JobTable {
   private final Map<Field, String> units = new EnumMap<>(Field.class);
 
   JobTable(Columns columns, Draft draft, DateStyle dates) throws IOException, InputException {
-    columns.check(draft);
+    new ColumnCheck(columns, draft).run();
     this.columns = columns;
     this.draft = draft;
     this.dates = dates;

@@ -87,6 +87,12 @@ class JobTableTest {
   }
 
   @Test
+  void aRowThatIsCutShortGetsANotice() throws Exception {
+    assertEquals(List.of("A 1 2 3 0", "B 4 5 1 0"), jobs(reading.read("id,p,d,w\nA,1,2,3\nB,4,5")));
+    assertContains(reading.noticeText(), "Row 3 has 3 cells and the header 4");
+  }
+
+  @Test
   void aTableWithoutAHeaderLosesNoJob() throws Exception {
     reading.set("column.id", "A").set("column.duration", "B").set("column.due", "C");
     assertEquals(List.of("X 5 9 1 0", "Y 6 7 1 0"), jobs(reading.read("X,5,9\nY,6,7\n")));

@@ -1,0 +1,96 @@
+package org.dueline.formats.internal.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.dueline.formats.internal.draft.Draft;
+import org.dueline.formats.internal.draft.Field;
+import org.dueline.formats.internal.draft.Place;
+import org.dueline.formats.internal.draft.Problems;
+import org.dueline.formats.internal.draft.Setting;
+import org.dueline.model.format.InputException;
+
+/** Refuses a mapping of columns that is incomplete or open to doubt, and else reports it. */
+final class ColumnCheck {
+  private final Columns columns;
+  private final Draft draft;
+  private final List<String> titles = new ArrayList<>();
+  private final List<String> ignored = new ArrayList<>();
+
+  ColumnCheck(Columns columns, Draft draft) {
+    this.columns = columns;
+    this.draft = draft;
+    for (int column : columns.header().filled().limit(Columns.MAX_COLUMNS).toArray()) {
+      titles.add(columns.title(column));
+      if (Arrays.stream(Field.values())
+          .noneMatch(field -> columns.candidates(field).contains(column))) {
+        ignored.add(columns.title(column));
+      }
+    }
+  }
+
+  void run() throws InputException {
+    draft.settings().checkColumnFields(draft.problems());
+    for (Field field : Field.values()) {
+      if (columns.of(field) < 0) {
+        checkAbsent(field);
+      }
+    }
+    draft.problems().throwIfAny();
+    reportMapping();
+    if (columns.of(Field.WEIGHT) < 0
+        && ignored.stream().anyMatch(title -> Heading.squeeze(title).contains("prio"))) {
+      draft.notice(
+          "A priority is not taken as the weight, as 1 may be the most or the least important. If"
+              + " larger means more important, choose its column (--column weight=HEADER).");
+    }
+    if (columns.heading(Field.DUE).name().equals("deadline")) {
+      draft.notice(
+          "The deadline is treated as a soft due date: a job may end after it, at a cost.");
+    }
+  }
+
+  /** A plan without due dates costs nothing, so due dates in an unknown column must not pass. */
+  private void checkAbsent(Field field) {
+    Problems problems = draft.problems();
+    List<Integer> candidates = columns.candidates(field);
+    Optional<String> choice = columns.chosen(field).map(Setting::value);
+    String key = field.key();
+    String unknown = "No column is known as \"" + key + "\".";
+    String choose = "Choose its column (--column " + key + "=HEADER)";
+    String among = choose + " among " + Problems.quote(titles);
+    Place header = columns.sheet().place(columns.header().line());
+    if (candidates.size() > 1) {
+      List<String> rivals = candidates.stream().map(columns::title).toList();
+      problems.add(
+          columns.sheet().place(header.line(), candidates.get(1)),
+          "Several columns could be \"" + key + "\": " + Problems.quote(rivals) + ".",
+          choose + ", by header or letter.");
+    } else if (choice.isPresent() && !choice.get().isEmpty()) {
+      problems.add(header, "There is no column " + Problems.quote(choice.get()) + ".", among + ".");
+    } else if (field == Field.DURATION) {
+      problems.add(header, unknown, among + ".");
+    } else if (choice.isEmpty()
+        && (field == Field.ID || field == Field.DUE && !ignored.isEmpty())) {
+      problems.add(header, unknown, among + ", or say that there is none (--column " + key + "=).");
+    }
+  }
+
+  private void reportMapping() {
+    String sheet = columns.sheet().name();
+    String opening = sheet.isEmpty() ? "Columns: " : "Columns of " + Problems.quote(sheet) + ": ";
+    draft.notice(
+        Arrays.stream(Field.values())
+            .filter(field -> columns.of(field) >= 0)
+            .map(field -> field.key() + " = " + Problems.quote(columns.title(columns.of(field))))
+            .collect(Collectors.joining(", ", opening, ".")));
+    if (!ignored.isEmpty()) {
+      draft.notice(
+          ignored.stream()
+              .map(Problems::quote)
+              .collect(Collectors.joining(", ", "Ignored columns: ", ".")));
+    }
+  }
+}
