@@ -27,6 +27,11 @@ final class Forecast {
 
   void finished(RunKey key, double seconds) {
     waiting.merge(key.variant(), -1, Integer::sum);
+    learn(key, seconds);
+  }
+
+  /** Takes note of how long a run took, also one of an earlier command. */
+  void learn(RunKey key, double seconds) {
     spent.computeIfAbsent(key.variant(), variant -> new DoubleSummaryStatistics()).accept(seconds);
   }
 

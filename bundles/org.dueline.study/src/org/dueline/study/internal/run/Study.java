@@ -89,6 +89,9 @@ public final class Study {
     total = keys.size();
     done = total - waiting.size();
     forecast = new Forecast(waiting, plan.settings().limits().seconds(), execution.runsAtOnce());
+    before.runs().stream()
+        .filter(run -> !run.failed())
+        .forEach(run -> forecast.learn(run.key(), run.seconds()));
     listener.accept(new StudyProgress(done, total, forecast.left(), Optional.empty()));
     workInParallel();
     StudyData after = folder.read();

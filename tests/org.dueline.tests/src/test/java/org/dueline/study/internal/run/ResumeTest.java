@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -112,6 +113,14 @@ class ResumeTest extends StudyCase {
     }
     assertEquals(1, runsMade("out", Shard.WHOLE));
     assertEquals(whole, rows("out"));
+  }
+
+  @Test
+  void theTimeLeftIsEstimatedFromEarlierCommandsToo() throws Exception {
+    runsMade("out", new Shard(1, 2));
+    List<StudyProgress> seen = new ArrayList<>();
+    study(ENGINE, plan(), "out", new Execution(Shard.WHOLE, 1, false), seen::add).run();
+    assertTrue(seen.get(0).left().isPresent());
   }
 
   @Test
