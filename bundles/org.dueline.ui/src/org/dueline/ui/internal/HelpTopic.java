@@ -1,11 +1,12 @@
 package org.dueline.ui.internal;
 
+import java.io.File;
 import java.io.IOException;
-import java.net.URL;
 import java.util.Locale;
 import org.eclipse.core.runtime.FileLocator;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.help.IWorkbenchHelpSystem;
 import org.osgi.framework.Bundle;
@@ -40,9 +41,14 @@ public enum HelpTopic {
       Bundle bundle = FrameworkUtil.getBundle(HelpTopic.class);
       // Unpacks the whole folder, so that the links and the style sheet work too.
       FileLocator.toFileURL(bundle.getEntry("help/"));
-      URL page = FileLocator.toFileURL(bundle.getEntry(path));
-      PlatformUI.getWorkbench().getBrowserSupport().getExternalBrowser().openURL(page);
-    } catch (IOException | PartInitException e) {
+      String page = new File(FileLocator.toFileURL(bundle.getEntry(path)).getPath()).getPath();
+      if (!Program.launch(page)) {
+        MessageDialog.openInformation(
+            Messages.shell(),
+            "Dueline Guide",
+            "No web browser was found. Open this file in one:\n" + page);
+      }
+    } catch (IOException e) {
       Messages.showError("The help page cannot be opened", e);
     }
   }

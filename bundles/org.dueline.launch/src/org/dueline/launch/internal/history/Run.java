@@ -2,7 +2,9 @@ package org.dueline.launch.internal.history;
 
 import java.lang.ref.SoftReference;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.dueline.launch.internal.settings.Setting;
 import org.dueline.launch.internal.settings.SolveSettings;
 import org.dueline.launch.internal.settings.WorkspaceFiles;
@@ -27,6 +29,7 @@ public final class Run {
   private final Instant started;
   private final SolveSettings settings;
 
+  final List<String> notices = new CopyOnWriteArrayList<>();
   volatile State state = State.RUNNING;
   volatile String failure = "";
   volatile Optional<Summary> summary = Optional.empty();
@@ -70,6 +73,11 @@ public final class Run {
   /** The file that the instance came from, if it still exists. */
   public Optional<IFile> file() {
     return WorkspaceFiles.at(settings.text(Setting.INSTANCE)).filter(IFile::exists);
+  }
+
+  /** What the user should know about how the input was read, such as the columns ignored. */
+  public List<String> notices() {
+    return List.copyOf(notices);
   }
 
   /** How far it has come. */

@@ -79,6 +79,11 @@ public final class RunHistory {
     return run;
   }
 
+  /** Adds a notice on how a run's input was read. */
+  public void note(Run run, String notice) {
+    run.notices.add(notice);
+  }
+
   /** Publishes the best result so far. */
   public void update(Run run, Result result) {
     run.unstored = Optional.of(result);

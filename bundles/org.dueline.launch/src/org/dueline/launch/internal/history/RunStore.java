@@ -46,6 +46,7 @@ public final class RunStore {
       String started,
       String snapshot,
       SolveSettings settings,
+      List<String> notices,
       Summary summary) {}
 
   private final Path folder;
@@ -106,6 +107,7 @@ public final class RunStore {
             run.started().toString(),
             digest,
             run.settings().withStartOrder(List.of()),
+            run.notices(),
             Summary.of(result));
     json.writerWithDefaultPrettyPrinter().writeValue(draft.toFile(), header);
     Files.move(draft, folder.resolve(run.id() + HEADER), StandardCopyOption.ATOMIC_MOVE);
@@ -152,6 +154,7 @@ public final class RunStore {
     try {
       Run run = new Run(id, header.name(), Instant.parse(header.started()), header.settings());
       run.snapshot = header.snapshot();
+      run.notices.addAll(header.notices());
       run.summary = Optional.of(header.summary());
       run.state = Run.State.FINISHED;
       return run;

@@ -89,7 +89,13 @@ public final class SolveJob extends Job {
   private Result solve(Run run, IProgressMonitor monitor)
       throws InputException, ExecutionException, InterruptedException {
     settings.outputs().forEach(path -> WorkspaceFiles.output(settings, path));
-    Input input = Input.read(settings, log::notice);
+    Input input =
+        Input.read(
+            settings,
+            notice -> {
+              log.notice(notice);
+              history.note(run, notice);
+            });
     SolveRequest request = settings.request(input.instance());
     input.start().ifPresent(start -> request.start(start.sequence()));
     Solve solve = Catalog.get().newSolve(settings.solver(), request);

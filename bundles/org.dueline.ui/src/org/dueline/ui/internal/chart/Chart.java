@@ -19,6 +19,7 @@ abstract class Chart extends Canvas {
           paint(pen, area);
         });
     addListener(SWT.Resize, event -> redraw());
+    addListener(SWT.MouseDown, event -> setToolTipText(""));
     addMouseMoveListener(
         event -> {
           boolean dragging = (event.stateMask & SWT.BUTTON_MASK) != 0;

@@ -9,9 +9,13 @@ import org.dueline.launch.internal.solve.Reruns;
 import org.dueline.launch.internal.solve.SolveJob;
 import org.dueline.model.Instance;
 import org.dueline.ui.internal.Icon;
+import org.dueline.ui.internal.Messages;
 import org.dueline.ui.internal.chart.GanttChart;
 import org.dueline.ui.internal.launch.Launching;
+import org.dueline.ui.internal.launch.OptionHints;
 import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
@@ -24,6 +28,7 @@ final class ScheduleActions {
   static final String SOLVE_FROM_HERE = "Solve from Here";
   static final String UNDO = "Undo";
   static final String RESET = "Reset";
+  static final String NOTES = "Notes on the Input";
 
   private final ShownRun shown = ShownRun.get();
   private final Commands commands = new Commands();
@@ -86,7 +91,7 @@ final class ScheduleActions {
 
   /** Runs the action that a link in the summary names. */
   void run(String text) {
-    Stream.of(stop, solveFromHere, undo, reset)
+    Stream.of(stop, solveFromHere, undo, reset, Commands.of(NOTES, this::showNotes))
         .filter(action -> action.getText().equals(text))
         .forEach(IAction::run);
   }
@@ -128,6 +133,12 @@ final class ScheduleActions {
 
   private List<String> order() {
     return shown.onScreen().map(result -> JobIds.of(result.schedule())).orElse(List.of());
+  }
+
+  private void showNotes() {
+    String notes = String.join("\n\n", shown.run().map(Run::notices).orElse(List.of()));
+    MessageDialog.openInformation(
+        Messages.shell(), NOTES, LegacyActionTools.escapeMnemonics(OptionHints.addTo(notes)));
   }
 
   private void solveFromHere() {

@@ -81,7 +81,7 @@ final class SummaryBar {
       headline(
           (shown.isOptimal() ? "Proved optimal" : "Not proved optimal") + frozen,
           "%s, stopped after %s: %s".formatted(who, time, solved.stopReason().description()),
-          "");
+          notesLink(run.notices().size()));
     } else {
       long change = shown.objective() - solved.objective();
       cost += " (" + Figures.signed(instance.costScale().toDecimal(change)) + ")";
@@ -106,6 +106,13 @@ final class SummaryBar {
         Figures.number(schedule.lateJobs()) + " of " + Figures.number(instance.size()));
     tile(4, "Total setup", Figures.timeWithUnit(instance, schedule.totalSetup()));
     tile(5, "Saving on the " + Figures.baseline(shown), Figures.saving(shown));
+  }
+
+  private static String notesLink(int count) {
+    return count == 0
+        ? ""
+        : "<a href=\"%s\">%s on the input</a>"
+            .formatted(ScheduleActions.NOTES, count == 1 ? "1 note" : count + " notes");
   }
 
   private void headline(String bold, String plain, String choices) {

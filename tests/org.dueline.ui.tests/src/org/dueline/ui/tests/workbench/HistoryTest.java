@@ -128,6 +128,7 @@ class HistoryTest extends RunCase {
     Run run = store.list().get(0);
     Result result = store.read(run.id());
 
+    assertEquals(List.of("Ignored columns: \"Customer\"."), run.notices());
     assertEquals("7", run.settings().text(Setting.SEED));
     assertEquals(
         List.of("CBA", "ABC", 3L, 2L),

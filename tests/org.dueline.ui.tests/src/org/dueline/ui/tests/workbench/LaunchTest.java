@@ -43,6 +43,10 @@ import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.ide.IDE;
@@ -320,6 +324,28 @@ class LaunchTest extends RunCase {
     assertEquals(42, launched.seed());
     assertEquals(direct.stopReason(), launched.stopReason());
     assertArrayEquals(direct.schedule().sequence(), launched.schedule().sequence());
+  }
+
+  @Test
+  void whatWasIgnoredInASpreadsheetIsOneClickAway() throws Exception {
+    solve(settings(file("orders.csv", "id,duration,due,Customer\nA,3,1,x\nB,4,2,y\n"), "edd"));
+    Link link =
+        Widgets.all(window(), Link.class).stream()
+            .filter(it -> it.getText().contains("on the input"))
+            .findFirst()
+            .orElseThrow();
+    Event click = new Event();
+    click.text = "Notes on the Input";
+
+    Ui.withDialog(
+        click.text,
+        () -> link.notifyListeners(SWT.Selection, click),
+        dialog -> {
+          Screenshots.take(dialog, "notes");
+          assertTrue(
+              Widgets.all(dialog, Label.class).stream()
+                  .anyMatch(it -> it.getText().contains("\"Customer\"")));
+        });
   }
 
   @Test
