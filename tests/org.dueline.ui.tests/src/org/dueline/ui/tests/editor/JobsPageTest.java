@@ -19,6 +19,7 @@ import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.actions.ActionFactory;
 import org.junit.jupiter.api.Test;
 
@@ -166,6 +167,20 @@ class JobsPageTest extends EditorCase {
     assertEquals(List.of(0, 2), grid().selectedRows());
     assertEquals(between, row(1));
     assertEquals("7", row(2).get(1));
+  }
+
+  @Test
+  void typingGoesOnWhileTheGridIsResized() throws Exception {
+    open(example("paint-line.dueline"));
+    int height = grid().getSize().y;
+
+    Text field = startTyping(grid(), 8, 1, "12");
+    grid().setSize(grid().getSize().x, height - 20);
+    Ui.flush();
+    field.append("3");
+    press(field, SWT.Traverse, SWT.CR);
+
+    assertEquals("123", row(8).get(1));
   }
 
   @Test

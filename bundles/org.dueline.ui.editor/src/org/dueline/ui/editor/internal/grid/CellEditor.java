@@ -28,13 +28,18 @@ final class CellEditor {
     this.replacing = replacing;
     text = new Text(grid, SWT.SINGLE | SWT.BORDER);
     int height = Math.max(cell.height, text.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
-    text.setBounds(cell.x, cell.y - (height - cell.height) / 2, cell.width, height);
+    text.setSize(cell.width, height);
+    moveTo(cell);
     text.addListener(SWT.Modify, event -> widen());
     text.setText(initial);
     text.setFocus();
     text.setSelection(replacing ? initial.length() : 0, initial.length());
     text.addListener(SWT.Traverse, this::traverse);
     text.addListener(SWT.FocusOut, event -> close(true));
+  }
+
+  void moveTo(Rectangle cell) {
+    text.setLocation(cell.x, cell.y - (text.getSize().y - cell.height) / 2);
   }
 
   boolean isOpen() {

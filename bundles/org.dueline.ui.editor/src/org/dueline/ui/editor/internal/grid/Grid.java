@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.nebula.widgets.nattable.NatTable;
@@ -49,11 +50,11 @@ public final class Grid extends NatTable {
     getConfigRegistry()
         .registerConfigAttribute(CellConfigAttributes.CELL_PAINTER, new GridPainter(this));
     GridInput.install(this);
-    addListener(SWT.Resize, event -> finishTyping(true));
+
     addLayerListener(
         event -> {
           if (event instanceof ScrollEvent) {
-            finishTyping(true);
+            keepEditorOverCell();
           } else if (event instanceof ISelectionEvent && !quiet) {
             notifyListeners(SWT.Selection, new Event());
           }
@@ -191,18 +192,15 @@ public final class Grid extends NatTable {
       return;
     }
     select(new Rectangle(column, row, 1, 1));
-    Rectangle bounds =
-        getBoundsByPosition(
-            layers.viewport.getColumnPositionByIndex(column) + 1,
-            layers.viewport.getRowPositionByIndex(row) + 1);
-    if (bounds == null) {
+    Optional<Rectangle> bounds = anchorBounds();
+    if (bounds.isEmpty()) {
       return;
     }
     String before = content.cell(row, column).text();
     editor =
         new CellEditor(
             this,
-            bounds,
+            bounds.get(),
             typed.isEmpty() ? before : typed,
             !typed.isEmpty(),
             after -> {
@@ -248,6 +246,24 @@ public final class Grid extends NatTable {
 
   boolean isSelected(int row, int column) {
     return layers.selection.isCellPositionSelected(column, row);
+  }
+
+  /** The grid also scrolls when it is resized, which must not cut a number short. */
+  private void keepEditorOverCell() {
+    CellEditor current = editor;
+    if (current != null && current.isOpen()) {
+      anchorBounds().ifPresentOrElse(current::moveTo, () -> current.close(true));
+    }
+  }
+
+  /** The pixels of the current cell, unless it is scrolled out of sight. */
+  private Optional<Rectangle> anchorBounds() {
+    PositionCoordinate anchor = layers.selection.getSelectionAnchor();
+    int column = layers.viewport.getColumnPositionByIndex(anchor.columnPosition) + 1;
+    int row = layers.viewport.getRowPositionByIndex(anchor.rowPosition) + 1;
+    return column < 1 || row < 1
+        ? Optional.empty()
+        : Optional.ofNullable(getBoundsByPosition(column, row));
   }
 
   private Rectangle allCells() {
