@@ -8,19 +8,20 @@ import org.dueline.model.internal.FlatInstance;
 /**
  * Apparent tardiness cost with setups (Lee, Bhaskaran and Pinedo 1997). At time t the next job is
  * the one with the highest (w / p) * exp(-max(0, d - p - t) / (k1 * mean p)) * exp(-s / (k2 * mean
- * s)). Waiting for a release counts as setup time. Immutable.
+ * s)). Only released jobs compete, so the machine never waits while there is work. Jobs that cannot
+ * cost anything come last. Immutable.
  */
 public final class Atcs {
   private static final int SAMPLED_JOBS = 200;
   private static final double LEAST_SCALE = 0.05;
 
-  /** Stands for log 0, and stays finite in sums. */
-  private static final double WORTHLESS = -1e30;
-
   final FlatInstance instance;
 
   /** log(w / p) by job. */
   final double[] logRatio;
+
+  /** How many jobs can cost something. They come first in the two orders below. */
+  final int costlyJobs;
 
   final int[] byLatestStart;
   final int[] byRelease;
@@ -34,10 +35,19 @@ public final class Atcs {
     logRatio = new double[size];
     for (int job = 0; job < size; job++) {
       double ratio = instance.weight[job] / Math.max(0.5, instance.duration[job]);
-      logRatio[job] = ratio == 0 ? WORTHLESS : StrictMath.log(ratio);
+      logRatio[job] = StrictMath.log(ratio);
     }
-    byLatestStart = JobOrders.by(size, job -> instance.due[job] - instance.duration[job]);
-    byRelease = JobOrders.by(size, job -> instance.release[job]);
+    byLatestStart =
+        JobOrders.by(
+            size,
+            job ->
+                instance.weight[job] == 0
+                    ? Long.MAX_VALUE
+                    : instance.due[job] - instance.duration[job]);
+    byRelease =
+        JobOrders.by(
+            size, job -> instance.weight[job] == 0 ? Long.MAX_VALUE : instance.release[job]);
+    costlyJobs = (int) Arrays.stream(instance.weight).filter(weight -> weight > 0).count();
     meanDuration = Math.max(1, (double) Arrays.stream(instance.duration).sum() / Math.max(1, size));
     int stride = 1 + size / SAMPLED_JOBS;
     double sum = 0;

@@ -18,8 +18,7 @@ final class AtcsPass {
   private final double perSetup;
   private final ClassHeaps urgent;
   private final ClassHeaps relaxed;
-  private final ClassHeaps unreleased;
-  private final boolean[] placed;
+  private int waiting;
   private int releasedCount;
   private int urgentCount;
   private long releasedUntil = -1;
@@ -31,66 +30,45 @@ final class AtcsPass {
     perSetup = 1 / Math.max(1e-9, setupUnit);
     double[] indexAtZero = new double[instance.size];
     Arrays.setAll(indexAtZero, job -> rule.logRatio[job] - latestStart(job) * perSlack);
-    double[] earliness = new double[instance.size];
-    Arrays.setAll(earliness, job -> -instance.release[job]);
     urgent = new ClassHeaps(instance, rule.logRatio);
     relaxed = new ClassHeaps(instance, indexAtZero);
-    unreleased = new ClassHeaps(instance, earliness);
-    placed = new boolean[instance.size];
-    for (int job : rule.byRelease) {
-      if (instance.release[job] > 0 && instance.weight[job] > 0) {
-        unreleased.add(job);
-      }
-    }
   }
 
   int[] run(BooleanSupplier stop) {
-    int[] order = new int[instance.size];
-    int count = 0;
-    int previous = instance.size;
-    long time = 0;
-    while (count < order.length && (count % 64 < 63 || !stop.getAsBoolean())) {
-      advanceTo(time);
-      int job = choose(previous, time);
-      if (job < 0) {
-        break;
+    PartialOrder order = new PartialOrder(rule);
+    while (order.count < rule.costlyJobs && !order.shouldStop(stop)) {
+      advanceTo(order.time);
+      if (waiting == 0) {
+        advanceTo(instance.release[rule.byRelease[releasedCount]]);
       }
-      placed[job] = true;
+      int job = choose(order.setupRow(), releasedUntil);
       urgent.remove(job);
       relaxed.remove(job);
-      unreleased.remove(job);
-      order[count++] = job;
-      time = instance.end(previous, time, job);
-      previous = job;
+      waiting--;
+      order.append(job);
     }
-    for (int job : rule.byLatestStart) {
-      if (!placed[job]) {
-        order[count++] = job;
-      }
-    }
-    return order;
+    return order.completed();
   }
 
   private void advanceTo(long time) {
-    while (urgentCount < instance.size && latestStart(rule.byLatestStart[urgentCount]) <= time) {
+    while (urgentCount < rule.costlyJobs && latestStart(rule.byLatestStart[urgentCount]) <= time) {
       int job = rule.byLatestStart[urgentCount++];
       relaxed.remove(job);
       if (instance.release[job] <= releasedUntil) {
         urgent.add(job);
       }
     }
-    while (releasedCount < instance.size
+    while (releasedCount < rule.costlyJobs
         && instance.release[rule.byRelease[releasedCount]] <= time) {
       int job = rule.byRelease[releasedCount++];
-      unreleased.remove(job);
+      waiting++;
       (latestStart(job) <= time ? urgent : relaxed).add(job);
     }
     releasedUntil = time;
   }
 
-  /** The job with the highest index; -1 if only worthless jobs that are not released are left. */
-  private int choose(int previous, long time) {
-    int row = instance.classOf[previous] * instance.classes;
+  /** The job with the highest index. */
+  private int choose(int row, long time) {
     double elapsed = time * perSlack;
     double best = Double.NEGATIVE_INFINITY;
     int chosen = -1;
@@ -101,15 +79,6 @@ final class AtcsPass {
       if (ofUrgent > best || ofRelaxed > best) {
         best = Math.max(ofUrgent, ofRelaxed);
         chosen = (ofUrgent >= ofRelaxed ? urgent : relaxed).top(setupClass);
-      }
-      if (instance.hasReleases && unreleased.topKey[setupClass] > Double.NEGATIVE_INFINITY) {
-        double lost = Math.max(setup, -unreleased.topKey[setupClass] - time) * perSetup;
-        int job = unreleased.top(setupClass);
-        double index = rule.logRatio[job] - Math.max(0, latestStart(job) - time) * perSlack - lost;
-        if (index > best) {
-          best = index;
-          chosen = job;
-        }
       }
     }
     return chosen;

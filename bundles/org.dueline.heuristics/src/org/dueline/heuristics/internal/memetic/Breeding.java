@@ -1,35 +1,65 @@
 package org.dueline.heuristics.internal.memetic;
 
-import java.util.Arrays;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
+import org.dueline.heuristics.internal.descent.Descent;
+import org.dueline.heuristics.internal.descent.Kicks;
+import org.dueline.heuristics.internal.descent.Successors;
 import org.dueline.heuristics.internal.dispatch.Atcs;
-import org.dueline.heuristics.internal.memetic.Population.Member;
 import org.dueline.heuristics.internal.moves.Timeline;
 import org.dueline.heuristics.internal.moves.Window;
 import org.dueline.model.internal.FlatInstance;
 import org.dueline.model.internal.SeededRandom;
 import org.dueline.model.solver.SolveContext;
-import org.eclipse.jdt.annotation.Nullable;
 
-/** The search for small plans: children of a population, each improved by a descent. */
+/**
+ * The search for small plans: children of a population, each improved by a descent. Each epoch
+ * starts afresh with a larger population, and meets the best order of the earlier ones only near
+ * its end.
+ */
 final class Breeding implements Strategy {
+  /** Ends a descent that would delay a stop. */
+  private static final long MOST_WORK = 10_000_000;
+
+  private static final double MUTATION_RATE = 0.3;
+  private static final double LONGEST_BLOCK = 0.6;
+
+  /** The share of an epoch after which the best order so far joins it. */
+  private static final double REUNION = 0.75;
+
+  /**
+   * A descent from a random order pays only in small plans: its chance is this over n, up to 1/2.
+   */
+  private static final double RANDOM_FOUNDERS = 30;
+
+  private static final double FOUNDER_SPREAD = 1.5;
+
+  private record Guide(Successors successors, double[] prices) {}
+
   private final SolveContext context;
   private final boolean checked;
+  private final int size;
   private final Window window;
-  private final Population population = new Population();
-  private final Queue<int @Nullable []> arrivals = new ConcurrentLinkedQueue<>();
-  private final int[][] cheapest;
-  private volatile int[][] successors;
+  private final Atcs rule;
+  private final Successors cheapest;
+  private final AtomicReference<Population> population;
+  private final Queue<int[]> arrivals = new ConcurrentLinkedQueue<>();
+  private volatile Guide guide;
+  private volatile Member champion;
 
-  Breeding(FlatInstance instance, SolveContext context, boolean checked) {
+  Breeding(FlatInstance instance, SolveContext context, int[] first, boolean checked) {
     this.context = context;
     this.checked = checked;
+    size = instance.size;
     window = Window.whole(instance);
-    cheapest = Successors.cheapest(window, 8, window.size);
-    successors = cheapest;
-    Atcs rule = new Atcs(instance);
+    rule = new Atcs(instance);
+    cheapest = Successors.cheapest(window);
+    guide = new Guide(cheapest, new double[size]);
+    population = new AtomicReference<>(new Population(size));
+    champion = Member.of(first, instance.cost(first));
     inject(rule.order(rule.slackScale(), rule.setupScale(), context::shouldStop));
   }
 
@@ -39,61 +69,107 @@ final class Breeding implements Strategy {
   }
 
   @Override
-  public void guide(int[][] promising, double[] prices) {
-    int[][] lists = new int[cheapest.length][];
-    Arrays.setAll(
-        lists,
-        job ->
-            IntStream.concat(Arrays.stream(promising[job]).limit(6), Arrays.stream(cheapest[job]))
-                .filter(next -> next != job && next < window.size)
-                .distinct()
-                .limit(9)
-                .toArray());
-    successors = lists;
+  public void guide(int[][] successors, double[] prices) {
+    guide = new Guide(cheapest.with(successors), prices.clone());
   }
 
   @Override
   public Worker newWorker(SeededRandom random) {
-    Timeline line = new Timeline(window);
-    Descent descent = new Descent(line, cheapest, checked);
-    return () -> {
-      int[] order = arrivals.poll();
-      if (order == null) {
-        order = child(population.pick(random), population.pick(random), random);
-      }
-      line.load(order);
-      descent.setSuccessors(successors);
-      descent.wakeAll(random);
-      descent.run(line.work() + 20_000_000);
-      line.copyTo(order);
-      if (line.cost() < context.bestCost().orElse(Long.MAX_VALUE)) {
-        context.offer(order);
-      }
-      population.add(Member.of(order, line.cost()));
-    };
+    return new Breeder(random);
   }
 
-  private int[] child(@Nullable Member mother, @Nullable Member father, SeededRandom random) {
-    int size = window.size;
-    int[] order = IntStream.range(0, size).toArray();
-    if (mother == null || father == null || size < 2) {
-      random.shuffle(order);
-      return order;
+  private synchronized void crown(Member member) {
+    if (member.cost() < champion.cost()) {
+      champion = member;
+      context.offer(member.order());
     }
-    int length = 1 + random.nextInt(size - 1);
-    int from = random.nextInt(size - length + 1);
-    boolean[] kept = new boolean[size];
-    for (int at = from; at < from + length; at++) {
-      order[at] = mother.order()[at];
-      kept[order[at]] = true;
+  }
+
+  private final class Breeder implements Worker {
+    private final SeededRandom random;
+    private final Timeline line = new Timeline(window);
+    private final Descent descent = new Descent(line, cheapest, checked);
+    private final Kicks kicks;
+    private Successors inUse = cheapest;
+    private double lastProgress;
+
+    Breeder(SeededRandom random) {
+      this.random = random;
+      kicks = new Kicks(line, descent, random);
     }
-    int at = 0;
-    for (int job : father.order()) {
-      if (!kept[job]) {
-        at += at == from ? length : 0;
-        order[at++] = job;
+
+    @Override
+    public void step() {
+      Population present = advance();
+      if (inUse != guide.successors()) {
+        inUse = guide.successors();
+        descent.use(inUse);
+      }
+      descent.varyTolerance(random);
+      Optional<int[]> arrival = Optional.ofNullable(arrivals.poll());
+      if (arrival.isEmpty() && present.isFounded()) {
+        conceive(present.pick(random), present.pick(random));
+      } else {
+        line.load(arrival.orElseGet(this::founder));
+        descent.wakeAll(random);
+      }
+      descent.run(line.work() + MOST_WORK);
+      if (line.cost() < champion.cost()) {
+        descent.dropTolerance();
+        descent.wakeAll(random);
+        descent.run(line.work() + MOST_WORK);
+        crown(child());
+      }
+      if (present.hasRoomFor(line.cost())) {
+        present.add(child());
       }
     }
-    return order;
+
+    /** Moves the epoch on by one child, and gives the population to use. */
+    private Population advance() {
+      Population present = population.get();
+      double progress = present.grow();
+      if (progress >= 1) {
+        population.compareAndSet(present, present.successor());
+      } else if (progress >= REUNION && lastProgress < REUNION) {
+        present.add(champion);
+      }
+      lastProgress = progress;
+      return population.get();
+    }
+
+    private int[] founder() {
+      if (random.nextDouble() < Math.min(0.5, RANDOM_FOUNDERS / size)) {
+        int[] order = IntStream.range(0, size).toArray();
+        random.shuffle(order);
+        return order;
+      }
+      return RuleScales.guess(rule, size).scattered(FOUNDER_SPREAD, random).apply(rule, context);
+    }
+
+    /** Loads a child, and wakes the jobs whose successor it has from neither parent. */
+    private void conceive(Member mother, Member father) {
+      int length = 1 + (int) (random.nextDouble() * LONGEST_BLOCK * size);
+      line.load(mother.cross(father, random.nextInt(size - length + 1), length));
+      for (int cut = 0; cut <= size; cut++) {
+        int job = line.jobAt(cut);
+        int next = line.jobAt(cut + 1);
+        if (mother.next()[job] != next && father.next()[job] != next) {
+          descent.wake(cut);
+        }
+      }
+      if (mother == father || random.nextDouble() < MUTATION_RATE) {
+        int job = random.nextInt(size);
+        int rival = random.nextInt(size);
+        double[] prices = guide.prices();
+        kicks.kickAt(line.positionOf(prices[rival] > prices[job] ? rival : job));
+      }
+    }
+
+    private Member child() {
+      int[] order = new int[size];
+      line.copyTo(order);
+      return Member.of(order, line.cost());
+    }
   }
 }

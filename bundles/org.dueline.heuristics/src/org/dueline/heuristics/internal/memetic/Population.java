@@ -1,76 +1,101 @@
 package org.dueline.heuristics.internal.memetic;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.dueline.model.internal.SeededRandom;
-import org.eclipse.jdt.annotation.Nullable;
 
-/** Good orders that differ from each other. Thread-safe. */
+/**
+ * Good orders that keep their distance from each other, for one epoch. Thread-safe; only a child
+ * that is let in takes a lock.
+ *
+ * <p>Of two members within a radius, the worse one goes. The radius shrinks steadily over the
+ * epoch, so the search turns from exploring to refining at a set pace, rather than when it happens
+ * to converge.
+ */
 final class Population {
-  /** An order with its cost and, by job and for the start, the next job. */
-  record Member(int[] order, int[] next, long cost) {
-    static Member of(int[] order, long cost) {
-      int[] next = new int[order.length + 1];
-      int previous = order.length;
-      for (int job : order) {
-        next[previous] = job;
-        previous = job;
-      }
-      next[previous] = order.length;
-      return new Member(order, next, cost);
-    }
+  private static final int FIRST_CAPACITY = 6;
+  private static final int MOST_CAPACITY = 100;
+  private static final double GROWTH = 1.5;
 
-    /** The number of arcs that the other lacks. */
-    int distance(Member other) {
-      int broken = 0;
-      for (int job = 0; job < next.length; job++) {
-        broken += next[job] == other.next[job] ? 0 : 1;
-      }
-      return broken;
-    }
+  /** Children per epoch, for each member and job. */
+  private static final int CHILDREN = 3;
+
+  // As shares of the arcs.
+  private static final double FIRST_RADIUS = 0.3;
+  private static final double LAST_RADIUS = 0.05;
+
+  private final int jobs;
+  private final int capacity;
+  private final long lifetime;
+  private final AtomicLong age = new AtomicLong();
+
+  /** By rising cost. */
+  private volatile List<Member> members = List.of();
+
+  /** The first population: small, for a good order soon. */
+  Population(int jobs) {
+    this(jobs, FIRST_CAPACITY, (long) FIRST_CAPACITY * CHILDREN * jobs);
   }
 
-  private static final int CAPACITY = 30;
-  private static final int PATIENCE = 4000;
-
-  private final List<Member> members = new ArrayList<>();
-  private long bestCost = Long.MAX_VALUE;
-  private int stall;
-
-  /** A random member; none while the population is being founded. */
-  synchronized @Nullable Member pick(SeededRandom random) {
-    return members.size() < CAPACITY ? null : members.get(random.nextInt(members.size()));
+  private Population(int jobs, int capacity, long lifetime) {
+    this.jobs = jobs;
+    this.capacity = capacity;
+    this.lifetime = lifetime;
   }
 
-  synchronized void add(Member child) {
-    if (child.cost < bestCost) {
-      bestCost = child.cost;
-      stall = 0;
-    } else if (++stall > PATIENCE) {
-      members.clear();
-      bestCost = child.cost;
-      stall = 0;
-    }
-    if (members.size() < CAPACITY) {
-      members.add(child);
-      return;
-    }
-    int nearest = 0;
-    int worst = 0;
-    int least = Integer.MAX_VALUE;
-    for (int index = 0; index < members.size(); index++) {
-      int distance = child.distance(members.get(index));
-      if (distance < least) {
-        least = distance;
-        nearest = index;
+  /** An empty population for the next epoch, which is larger and lives longer. */
+  Population successor() {
+    int larger = (int) Math.min(MOST_CAPACITY, GROWTH * capacity);
+    return new Population(
+        jobs, larger, larger > capacity ? lifetime * larger / capacity : lifetime * 11 / 10);
+  }
+
+  /** Counts a child, and tells how much of the epoch has passed: 1 or more when it is over. */
+  double grow() {
+    return (double) age.incrementAndGet() / lifetime;
+  }
+
+  /** Whether enough founders have been tried to begin breeding. */
+  boolean isFounded() {
+    return age.get() > capacity && !members.isEmpty();
+  }
+
+  /** A random member of a founded population. */
+  Member pick(SeededRandom random) {
+    List<Member> present = members;
+    return present.get(random.nextInt(present.size()));
+  }
+
+  /** Whether an order of this cost could be let in. */
+  boolean hasRoomFor(long cost) {
+    List<Member> present = members;
+    return present.size() < capacity || cost <= present.get(capacity - 1).cost();
+  }
+
+  /**
+   * Lets an order in, unless a better one is near. It displaces the near ones, or else the worst.
+   */
+  void add(Member child) {
+    double radius =
+        jobs
+            * (FIRST_RADIUS
+                + (LAST_RADIUS - FIRST_RADIUS) * Math.min(1, (double) age.get() / lifetime));
+    for (Member member : members) {
+      if (member.cost() < child.cost() && member.distance(child) <= radius) {
+        return;
       }
-      if (members.get(index).cost > members.get(worst).cost) {
-        worst = index;
-      }
     }
-    int rival = least <= child.order.length / 5 ? nearest : worst;
-    if (child.cost <= members.get(rival).cost) {
-      members.set(rival, child);
+    synchronized (this) {
+      List<Member> next = new ArrayList<>(members);
+      next.removeIf(member -> member.cost() >= child.cost() && member.distance(child) <= radius);
+      next.add(0, child);
+      next.sort(Comparator.comparingLong(Member::cost));
+      if (next.size() > capacity) {
+        next.remove(capacity);
+      }
+      members = next;
     }
   }
 }

@@ -12,7 +12,7 @@ import org.dueline.model.solver.SolveContext;
  */
 public final class PopulationSearch {
   /** Beyond this many jobs a population converges too slowly, and one order is improved instead. */
-  private static final int MOST_JOBS_TO_BREED = 300;
+  private static final int MOST_JOBS_TO_BREED = 400;
 
   private final Strategy strategy;
 
@@ -27,7 +27,7 @@ public final class PopulationSearch {
     context.offer(first);
     strategy =
         instance.size <= MOST_JOBS_TO_BREED
-            ? new Breeding(instance, context, checked)
+            ? new Breeding(instance, context, first, checked)
             : new WindowSearch(instance, context, first, checked);
     context.start().ifPresent(strategy::inject);
   }

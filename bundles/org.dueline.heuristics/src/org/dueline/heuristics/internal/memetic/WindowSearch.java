@@ -1,41 +1,51 @@
 package org.dueline.heuristics.internal.memetic;
 
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.dueline.heuristics.internal.dispatch.Atcs;
+import java.util.concurrent.atomic.AtomicLong;
+import org.dueline.heuristics.internal.descent.Descent;
+import org.dueline.heuristics.internal.descent.Kicks;
+import org.dueline.heuristics.internal.descent.Successors;
+import org.dueline.heuristics.internal.memetic.SharedOrder.Loan;
 import org.dueline.heuristics.internal.moves.Timeline;
 import org.dueline.heuristics.internal.moves.Window;
 import org.dueline.model.internal.FlatInstance;
 import org.dueline.model.internal.SeededRandom;
 import org.dueline.model.solver.SolveContext;
 
-/** The search for large plans: one order, improved window by window. */
+/**
+ * The search for large plans: one order, from a tuned dispatch rule, improved window by window. A
+ * step descends in a window of random width, and spends the rest of its work on kicks. Once the
+ * easy gains are made, these may also lead uphill, at a heat that falls to zero in ever longer
+ * cycles.
+ */
 final class WindowSearch implements Strategy {
-  private static final int WIDTH = 200;
+  /** The work of a step: about 10 ms, against which cutting out a window is cheap. */
+  private static final long WORK = 6_000_000;
+
+  private static final int NARROWEST = 100;
+
+  /** Candidate lists for a wider window would take longer to make than to use. */
+  private static final int WIDEST_WITHOUT_BATCHES = 1_500;
+
+  private static final int RANGE_OF_WIDTHS = 20;
+  private static final int JOBS_PER_COLD_STEP = 10;
+  private static final double MOST_HEAT = 0.5;
 
   private final FlatInstance instance;
-  private final SolveContext context;
   private final boolean checked;
-  private final AtomicBoolean dispatched = new AtomicBoolean();
-  private volatile int[] order;
-  private long cost;
+  private final RuleTuning tuning;
+  private final SharedOrder order;
+  private final AtomicLong steps = new AtomicLong();
 
   WindowSearch(FlatInstance instance, SolveContext context, int[] first, boolean checked) {
     this.instance = instance;
-    this.context = context;
     this.checked = checked;
-    order = first;
-    cost = instance.cost(first);
+    tuning = new RuleTuning(instance, context);
+    order = new SharedOrder(instance, context, first);
   }
 
   @Override
-  public synchronized void inject(int[] other) {
-    long otherCost = instance.cost(other);
-    if (otherCost <= cost) {
-      order = other;
-      cost = otherCost;
-      context.offer(other);
-    }
+  public void inject(int[] other) {
+    order.propose(other);
   }
 
   @Override
@@ -46,27 +56,73 @@ final class WindowSearch implements Strategy {
   @Override
   public Worker newWorker(SeededRandom random) {
     return () -> {
-      if (dispatched.compareAndSet(false, true)) {
-        Atcs rule = new Atcs(instance);
-        inject(rule.order(rule.slackScale(), rule.setupScale(), context::shouldStop));
-        return;
-      }
-      int[] base = order;
-      int from =
-          Math.max(0, Math.min(base.length - WIDTH, random.nextInt(base.length) - WIDTH / 2));
-      Window window = new Window(instance, base, from, from + WIDTH);
-      Timeline line = new Timeline(window);
-      Descent descent = new Descent(line, Successors.cheapest(window, 8, WIDTH), checked);
-      descent.wakeAll(random);
-      descent.run(5_000_000);
-      int[] latest = order;
-      if (Arrays.equals(base, from, from + WIDTH, latest, from, from + WIDTH)) {
-        int[] changed = latest.clone();
-        for (int at = 0; at < WIDTH; at++) {
-          changed[from + at] = base[from + line.jobAt(at + 1)];
-        }
-        inject(changed);
+      long step = steps.getAndIncrement();
+      if (step < RuleTuning.TRIALS) {
+        order.propose(tuning.trial((int) step, random));
+      } else {
+        improve(order.borrow(width(random), random), heat(step), random);
       }
     };
+  }
+
+  /** Uniform on a logarithmic scale, as jobs need to travel both near and far. */
+  private int width(SeededRandom random) {
+    boolean batches = 2 * instance.classes <= instance.size;
+    double widest = batches ? instance.size : Math.min(instance.size, WIDEST_WITHOUT_BATCHES);
+    double narrowest = Math.max(NARROWEST, widest / RANGE_OF_WIDTHS);
+    return (int) (narrowest * StrictMath.pow(widest / narrowest, random.nextDouble()));
+  }
+
+  /** In typical setups. The first cycle, which is cold, has a step for every few jobs. */
+  private double heat(long step) {
+    long length = instance.size / JOBS_PER_COLD_STEP;
+    if (step < length) {
+      return 0;
+    }
+    while (2 * length <= step) {
+      length *= 2;
+    }
+    return MOST_HEAT * Math.max(0, 1 - 1.1 * (step - length) / length);
+  }
+
+  private void improve(Loan loan, double heat, SeededRandom random) {
+    Window window = new Window(instance, loan.order(), loan.from(), loan.to());
+    Timeline line = new Timeline(window);
+    Descent descent = new Descent(line, Successors.cheapest(window), checked);
+    descent.varyTolerance(random);
+    if (random.nextInt(4) == 0) {
+      descent.dropTolerance();
+    }
+    descent.wakeAll(random);
+    descent.run(WORK);
+
+    Kicks kicks = new Kicks(line, descent, random);
+    double heatInTicks = heat * typicalSetup(line);
+    int[] kept = new int[line.size];
+    line.copyTo(kept);
+    while (line.work() < WORK) {
+      int at = 1 + random.nextInt(line.size);
+      long before = line.cost();
+      double allowance =
+          -heatInTicks * (1 + line.tardyWeightBehind(at)) * StrictMath.log(1 - random.nextDouble());
+      descent.varyTolerance(random);
+      kicks.kickAt(at);
+      descent.run(WORK);
+      if (line.cost() - before <= allowance) {
+        line.copyTo(kept);
+      } else {
+        line.load(kept);
+      }
+    }
+    order.giveBack(loan, kept, heat > 0 ? Long.MAX_VALUE : 0);
+  }
+
+  /** The mean setup between batches in the present order. */
+  private static double typicalSetup(Timeline line) {
+    int changes = 1;
+    for (int cut = 1; cut < line.size; cut++) {
+      changes += line.sameClass(cut, cut + 1) ? 0 : 1;
+    }
+    return (double) line.totalSetup() / changes;
   }
 }

@@ -33,6 +33,7 @@ final class CheckedCosts implements MoveCosts {
 
   /** Checks the move that brings the job from position {@code source(p)} to each position p. */
   private long check(long claimed, long limit, IntUnaryOperator source) {
+    line.work += 4L * line.size;
     Totals after = recompute(source);
     long price = 2 * (after.cost - line.cost()) - (after.setup < line.totalSetup() ? 1 : 0);
     if (Math.min(claimed, limit) != Math.min(price, limit)) {

@@ -33,7 +33,9 @@ final class ReleaseCosts implements MoveCosts {
     long first = line.setup(left, middle + 1);
     long second = line.setup(right, left + 1);
     long third = line.setup(middle, right + 1);
-    long saving = first + second + third - setupAt(left) - setupAt(middle) - setupAt(right) >> 63;
+    long saving =
+        first + second + third - line.setupAt(left) - line.setupAt(middle) - line.setupAt(right)
+            >> 63;
 
     long advance = shiftOf(middle + 1, end[left] + first);
     long advanceAtEnd = leastShiftAtEnd(middle, right, advance);
@@ -64,7 +66,11 @@ final class ReleaseCosts implements MoveCosts {
     long outOfSecond = line.setup(second, first + 1);
     long intoFirst = line.setup(second - 1, first);
     long outOfFirst = line.setup(first, second + 1);
-    long removed = setupAt(first - 1) + setupAt(first) + setupAt(second - 1) + setupAt(second);
+    long removed =
+        line.setupAt(first - 1)
+            + line.setupAt(first)
+            + line.setupAt(second - 1)
+            + line.setupAt(second);
     long saving = intoSecond + outOfSecond + intoFirst + outOfFirst - removed >> 63;
 
     long advance = shiftOf(second, end[first - 1] + intoSecond);
@@ -85,10 +91,6 @@ final class ReleaseCosts implements MoveCosts {
     delay = shiftOf(first, end[second - 1] + shiftAtEnd + intoFirst);
     change += changeOfJob(first, delay);
     return 2 * (change + walkRest(second, end[first] + delay + outOfFirst, room - change)) + saving;
-  }
-
-  private long setupAt(int cut) {
-    return line.setupSum[cut + 1] - line.setupSum[cut];
   }
 
   /** By how much a job moves if the machine is ready for it at the given time. */

@@ -11,7 +11,9 @@ public final class Timeline {
   /** The number of jobs. */
   public final int size;
 
-  final Window window;
+  /** The problem. */
+  public final Window window;
+
   final long[] setups;
 
   // By position.
@@ -37,6 +39,7 @@ public final class Timeline {
 
   private final int[] position;
   private final int[] buffer;
+  private long version;
 
   /** Starts with the window's present order. */
   public Timeline(Window window) {
@@ -106,6 +109,26 @@ public final class Timeline {
   /** The setup if the job at one position were followed by the job at another. */
   public long setup(int from, int to) {
     return setups[row[from] + column[to]];
+  }
+
+  /** The present setup at a cut. */
+  public long setupAt(int cut) {
+    return setupSum[cut + 1] - setupSum[cut];
+  }
+
+  /** The setup time that is added by putting the jobs at positions first to last into a cut. */
+  public long detour(int cut, int first, int last) {
+    return setup(cut, first) + setup(last, cut + 1) - setupAt(cut);
+  }
+
+  /** A number that changes whenever the order may have. */
+  public long version() {
+    return version;
+  }
+
+  /** The weight of the tardy jobs behind a cut: what one more tick of setup there costs. */
+  public long tardyWeightBehind(int cut) {
+    return tardyWeightSum[size + 1] - tardyWeightSum[cut];
   }
 
   /** Writes the jobs in their order to {@code order[0..size)}. */
@@ -182,6 +205,7 @@ public final class Timeline {
         nextPinned[at] = start[at] == window.release[job[at]] ? at : nextPinned[at + 1];
       }
     }
-    work += 3L * (size - first + 1);
+    version++;
+    work += 4L * (size - first + 1);
   }
 }

@@ -3,6 +3,7 @@ package org.dueline.heuristics.internal.moves;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.dueline.model.internal.FlatInstance;
+import org.dueline.model.internal.SeededRandom;
 
 /**
  * Consecutive jobs of an order as a problem of their own, while those before and behind stay as
@@ -15,11 +16,13 @@ public final class Window {
   /** Up to this many setup classes are copied to a small matrix, which stays in the cache. */
   private static final int MOST_COPIED_CLASSES = 512;
 
+  private static final int SETUP_SAMPLES = 500;
+
   /** The number of jobs. */
   public final int size;
 
   /** The number of different setup classes among the jobs. */
-  public final int classes;
+  final int classes;
 
   final boolean hasReleases;
   final long startTime;
@@ -86,6 +89,26 @@ public final class Window {
   /** The setup between two jobs of the window, either of which may be the border. */
   public long setup(int from, int to) {
     return setups[row[from] + column[to]];
+  }
+
+  /** Whether most jobs share their setup class with others. */
+  public boolean hasBatches() {
+    return 2 * classes <= size;
+  }
+
+  /** The mean of p. */
+  public double meanDuration() {
+    return (double) Arrays.stream(duration).sum() / size;
+  }
+
+  /** An estimate of the mean setup between two jobs, from a sample that is the same every time. */
+  public double meanSetup() {
+    SeededRandom random = new SeededRandom(size);
+    double sum = 0;
+    for (int sample = 0; sample < SETUP_SAMPLES; sample++) {
+      sum += setup(random.nextInt(size), random.nextInt(size));
+    }
+    return sum / SETUP_SAMPLES;
   }
 
   private static long[] copySetups(FlatInstance instance, int[] present, int count, int behind) {

@@ -6,35 +6,100 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.dueline.heuristics.internal.dispatch.AtcsSolver;
 import org.dueline.model.Instance;
+import org.dueline.model.internal.FlatInstance;
+import org.dueline.model.internal.SeededRandom;
 import org.dueline.model.solver.Result;
 import org.dueline.model.solver.Solve;
 import org.dueline.model.solver.SolveRequest;
+import org.dueline.model.solver.Solver;
+import org.dueline.model.solver.StopReason;
+import org.dueline.study.internal.generate.Recipe;
 import org.dueline.testing.BruteForce;
 import org.dueline.testing.RandomInstances;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MemeticSolverTest {
   @Test
   void findsTheOptimumOfAwkwardPlansWithEveryMoveChecked() {
     for (int seed = 0; seed < 200; seed++) {
       Instance instance = RandomInstances.awkward(seed, 8);
-      Result result = solve(request(instance, 60).parameter("check", "true"));
-      assertEquals(BruteForce.optimum(instance), result.objective(), "seed " + seed);
+      long optimum = BruteForce.optimum(instance);
+      Result result = solve(request(instance, 1000).target(optimum).parameter("check", "true"));
+      assertEquals(optimum, result.objective(), "seed " + seed);
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"60,0,0", "60,6,0.8", "700,0,0.8", "700,12,0"})
+  void beatsTheDispatchRuleAndRepeatsItself(String jobs, String families, String releases) {
+    Instance instance = plan(jobs, families, releases);
+    Result result = solve(request(instance, 25));
+    assertTrue(result.objective() < run(new AtcsSolver(), new SolveRequest(instance)).objective());
+    assertArrayEquals(
+        result.schedule().sequence(), solve(request(instance, 25)).schedule().sequence());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0,0", "9,0.8"})
+  void windowsImproveOnTheirStartWithEveryMoveCheckedOnTwoThreads(
+      String families, String releases) {
+    Instance instance = plan("450", families, releases);
+    Result start = solve(request(instance, RuleTuning.TRIALS));
+    Result result =
+        solve(
+            request(instance, RuleTuning.TRIALS + 20)
+                .start(start.schedule().sequence())
+                .threads(2)
+                .parameter("check", "true"));
+    assertTrue(result.objective() < start.objective());
+  }
+
   @Test
-  void beatsTheDispatchRuleOnLargePlansAndRepeatsItself() {
-    for (int seed = 0; seed < 4; seed++) {
-      Instance instance = RandomInstances.of(new Random(seed), 700, 1);
-      Result result = solve(request(instance, 40));
-      Result rule = new Solve("atcs", new AtcsSolver(), Map.of(), new SolveRequest(instance)).run();
-      assertTrue(result.objective() < rule.objective(), "seed " + seed);
-      assertArrayEquals(
-          result.schedule().sequence(), solve(request(instance, 40)).schedule().sequence());
+  void aGuidedSearchImprovesAnInjectedOrder() {
+    Instance instance = plan("40", "0", "0");
+    int[] good = solve(request(instance, 500)).schedule().sequence();
+    long goodCost = new FlatInstance(instance).cost(good);
+    int[] spoilt = good.clone();
+    spoilt[29] = good[30];
+    spoilt[30] = good[29];
+    assertTrue(new FlatInstance(instance).cost(spoilt) > goodCost);
+    Solver solver =
+        context -> {
+          PopulationSearch search = new PopulationSearch(new FlatInstance(instance), context);
+          Worker worker = search.newWorker(new SeededRandom(1));
+          worker.step();
+          assertTrue(context.bestCost().orElseThrow() > goodCost);
+          int[][] successors = new int[41][];
+          successors[40] = new int[] {good[0]};
+          IntStream.range(0, 40)
+              .forEach(at -> successors[good[at]] = new int[] {good[(at + 1) % 40]});
+          search.guide(successors, new double[40]);
+          search.inject(spoilt);
+          worker.step();
+          return StopReason.COMPLETED;
+        };
+    assertTrue(run(solver, new SolveRequest(instance)).objective() <= goodCost);
+  }
+
+  @Test
+  void awkwardPlansSurviveWindows() {
+    for (int seed = 0; seed < 6; seed++) {
+      Instance instance =
+          RandomInstances.of(new Random(seed), 420, seed % 2 == 0 ? 1 : 1_000_000_000L);
+      long dispatched = solve(request(instance, RuleTuning.TRIALS)).objective();
+      assertTrue(
+          solve(request(instance, RuleTuning.TRIALS + 4)).objective() < dispatched, "seed " + seed);
     }
+  }
+
+  private static Instance plan(String jobs, String families, String releases) {
+    return Recipe.byId("cicirello")
+        .generate(Map.of("jobs", jobs, "families", families, "releases", releases), 1);
   }
 
   private static SolveRequest request(Instance instance, int steps) {
@@ -42,6 +107,10 @@ class MemeticSolverTest {
   }
 
   private static Result solve(SolveRequest request) {
-    return new Solve("memetic", new MemeticSolver(), Map.of(), request).run();
+    return run(new MemeticSolver(), request);
+  }
+
+  private static Result run(Solver solver, SolveRequest request) {
+    return new Solve("test", solver, Map.of(), request).run();
   }
 }

@@ -1,0 +1,114 @@
+package org.dueline.benchmarks.kernel;
+
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.dueline.heuristics.internal.descent.Descent;
+import org.dueline.heuristics.internal.descent.Successors;
+import org.dueline.heuristics.internal.dispatch.JobOrders;
+import org.dueline.heuristics.internal.moves.MoveCosts;
+import org.dueline.heuristics.internal.moves.Timeline;
+import org.dueline.heuristics.internal.moves.Window;
+import org.dueline.model.internal.FlatInstance;
+import org.dueline.model.internal.SeededRandom;
+import org.dueline.study.internal.generate.Recipe;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** The time to price or make a random move at a local optimum, where the search spends its time. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@Fork(1)
+@Warmup(iterations = 3, time = 200, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 5, time = 200, timeUnit = TimeUnit.MILLISECONDS)
+public class MoveBenchmark {
+  /** Too many for the branch predictor to learn. */
+  private static final int MOVES = 1 << 16;
+
+  @Param({"60", "400"})
+  public String jobs = "";
+
+  @Param({"0", "0.8"})
+  public String releases = "";
+
+  private final int[] left = new int[MOVES];
+  private final int[] middle = new int[MOVES];
+  private final int[] right = new int[MOVES];
+  private FlatInstance instance;
+  private Timeline line;
+  private MoveCosts costs;
+  private int[] order;
+
+  /** Descends from the due date order, and draws the moves. */
+  @Setup
+  public void prepare() {
+    instance =
+        new FlatInstance(
+            Recipe.byId("cicirello").generate(Map.of("jobs", jobs, "releases", releases), 1));
+    Window window = Window.whole(instance);
+    SeededRandom random = new SeededRandom(1);
+    line = new Timeline(window);
+    order = JobOrders.byDueDate(instance);
+    line.load(order);
+    Descent descent = new Descent(line, Successors.cheapest(window), false);
+    descent.wakeAll(random);
+    descent.run(Long.MAX_VALUE);
+    line.copyTo(order);
+    costs = MoveCosts.of(line, false);
+    for (int move = 0; move < MOVES; move++) {
+      do {
+        left[move] = random.nextInt(line.size + 1);
+        middle[move] = random.nextInt(line.size + 1);
+        right[move] = random.nextInt(line.size + 1);
+      } while (left[move] == 0 || left[move] >= middle[move] || middle[move] >= right[move]);
+    }
+  }
+
+  /** Decides whether an exchange of two segments improves. */
+  @Benchmark
+  @OperationsPerInvocation(MOVES)
+  public long priceExchange() {
+    long sum = 0;
+    for (int move = 0; move < MOVES; move++) {
+      sum += costs.exchange(left[move], middle[move], right[move], 0);
+    }
+    return sum;
+  }
+
+  /** Decides whether a swap of two jobs improves. */
+  @Benchmark
+  @OperationsPerInvocation(MOVES)
+  public long priceSwap() {
+    long sum = 0;
+    for (int move = 0; move < MOVES; move++) {
+      sum += costs.swap(left[move], right[move], 0);
+    }
+    return sum;
+  }
+
+  /** Makes an exchange, with all prefix sums. */
+  @Benchmark
+  @OperationsPerInvocation(MOVES)
+  public long makeExchange() {
+    for (int move = 0; move < MOVES; move++) {
+      line.exchange(left[move], middle[move], right[move]);
+    }
+    return line.cost();
+  }
+
+  /** For comparison: what pricing a move would take without the kernel. */
+  @Benchmark
+  public long evaluateFromScratch() {
+    return instance.cost(order);
+  }
+}

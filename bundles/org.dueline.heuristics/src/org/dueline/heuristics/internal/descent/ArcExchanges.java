@@ -1,0 +1,49 @@
+package org.dueline.heuristics.internal.descent;
+
+import org.dueline.heuristics.internal.moves.Timeline;
+
+/**
+ * Exchanges whose first two new arcs come from candidate lists. As in Lin and Kernighan's search, a
+ * move that saves setup time can be read from one of its three cuts so that every partial sum saves
+ * too. So the lists, which are sorted, are left as soon as the saving is gone.
+ */
+final class ArcExchanges implements Exchanges {
+  private final Timeline line;
+  private final Successors successors;
+
+  ArcExchanges(Timeline line, Successors successors) {
+    this.line = line;
+    this.successors = successors;
+  }
+
+  @Override
+  public void relink(int cut, long tolerance, BestMove best) {
+    int[] jobs = successors.jobs[line.jobAt(cut)];
+    long[] setups = successors.reducedSetups[line.jobAt(cut)];
+    long present = reducedSetupAt(cut);
+    for (int rank = 0; rank < jobs.length && setups[rank] <= present; rank++) {
+      int second = line.positionOf(jobs[rank]) - 1;
+      if (second != cut) {
+        close(cut, second, tolerance + present - setups[rank] + reducedSetupAt(second), best);
+      }
+    }
+  }
+
+  @Override
+  public void split(int at, long tolerance, BestMove best) {
+    // There are no batches.
+  }
+
+  private void close(int first, int second, long longestSetup, BestMove best) {
+    int[] jobs = successors.jobs[line.jobAt(second)];
+    long[] setups = successors.reducedSetups[line.jobAt(second)];
+    for (int rank = 0; rank < jobs.length && setups[rank] <= longestSetup; rank++) {
+      best.tryCycle(first, second, line.positionOf(jobs[rank]) - 1);
+    }
+    best.tryCycle(first, second, line.size);
+  }
+
+  private long reducedSetupAt(int cut) {
+    return line.setupAt(cut) + successors.toll[line.jobAt(cut + 1)];
+  }
+}

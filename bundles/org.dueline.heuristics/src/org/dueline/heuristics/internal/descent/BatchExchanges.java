@@ -1,0 +1,94 @@
+package org.dueline.heuristics.internal.descent;
+
+import org.dueline.heuristics.internal.moves.Timeline;
+
+/**
+ * Exchanges for plans with families. A batch is a run of jobs of one family; these moves reorder
+ * and merge whole batches, and split off the front or the back of one.
+ */
+final class BatchExchanges implements Exchanges {
+  /** How many batches to either side a move may reach. */
+  private static final int REACH = 100;
+
+  private final Timeline line;
+
+  /** The cuts between batches, rising, with 0 and the last cut. */
+  private final int[] borders;
+
+  /** By cut, the index of the last border up to it. */
+  private final int[] borderBefore;
+
+  private int count;
+  private long version = -1;
+
+  BatchExchanges(Timeline line) {
+    this.line = line;
+    borders = new int[line.size + 2];
+    borderBefore = new int[line.size + 1];
+  }
+
+  @Override
+  public void relink(int cut, long tolerance, BestMove best) {
+    if (cut > 0 && cut < line.size && line.sameClass(cut, cut + 1)) {
+      return;
+    }
+    findBorders();
+    int from = Math.max(0, borderBefore[cut] - REACH);
+    int to = Math.min(count, borderBefore[cut] + REACH);
+    for (int index = from; index < to; index++) {
+      int second = borders[index];
+      long added = line.setup(cut, second + 1) - line.setupAt(cut);
+      if (added <= 0 && second != cut) {
+        long longestSetup = tolerance - added + line.setupAt(second);
+        for (int other = from; other < to; other++) {
+          if (line.setup(second, borders[other] + 1) <= longestSetup) {
+            best.tryCycle(cut, second, borders[other]);
+          }
+        }
+        line.addWork(to - from);
+      }
+    }
+  }
+
+  @Override
+  public void split(int at, long tolerance, BestMove best) {
+    findBorders();
+    int batch = borderBefore[at - 1];
+    int before = borders[batch];
+    int behind = borders[batch + 1];
+    if (at < behind) {
+      long room =
+          tolerance + line.setupAt(at - 1) + line.setupAt(behind) - line.setup(at - 1, behind + 1);
+      for (int index = batch + 2; index < Math.min(count, batch + REACH); index++) {
+        if (line.detour(borders[index], at, behind) <= room) {
+          best.tryExchange(at - 1, behind, borders[index]);
+        }
+      }
+    }
+    if (at > before + 1) {
+      long room = tolerance + line.setupAt(before) + line.setupAt(at) - line.setup(before, at + 1);
+      for (int index = batch - 1; index >= Math.max(0, batch - REACH); index--) {
+        if (line.detour(borders[index], before + 1, at) <= room) {
+          best.tryExchange(borders[index], before, at);
+        }
+      }
+    }
+  }
+
+  private void findBorders() {
+    if (version == line.version()) {
+      return;
+    }
+    version = line.version();
+    int found = 1;
+    for (int cut = 1; cut < line.size; cut++) {
+      borders[found] = cut;
+      found += line.sameClass(cut, cut + 1) ? 0 : 1;
+      borderBefore[cut] = found - 1;
+    }
+    borders[found] = line.size;
+    borderBefore[line.size] = found;
+    count = found + 1;
+    line.addWork(line.size);
+  }
+}

@@ -1,0 +1,68 @@
+package org.dueline.heuristics.internal.descent;
+
+import org.dueline.heuristics.internal.moves.MoveCosts;
+
+/** Keeps the best of the improving moves that it is shown. */
+final class BestMove {
+  /** The value of {@link #middle} for a swap of the jobs at {@link #left} and {@link #right}. */
+  static final int SWAP = -1;
+
+  int left;
+  int middle;
+  int right;
+
+  private final MoveCosts costs;
+  private long price;
+  private long forbiddenChange;
+  private int shown;
+
+  BestMove(MoveCosts costs) {
+    this.costs = costs;
+  }
+
+  /** Starts afresh, and will pass over moves that change the cost by the given amount. */
+  void clear(long forbidden) {
+    forbiddenChange = forbidden;
+    price = 0;
+    shown = 0;
+  }
+
+  boolean found() {
+    return price < 0;
+  }
+
+  int shown() {
+    return shown;
+  }
+
+  void tryExchange(int first, int second, int third) {
+    keep(costs.exchange(first, second, third, price), first, second, third);
+  }
+
+  void trySwap(int first, int second) {
+    keep(costs.swap(first, second, price), first, SWAP, second);
+  }
+
+  /**
+   * Tries to link the job before each of three cuts to the job behind the next, and the third to
+   * the first. That gives an order only if the cuts rise when read as a cycle.
+   */
+  void tryCycle(int first, int second, int third) {
+    int low = Math.min(first, Math.min(second, third));
+    int high = Math.max(first, Math.max(second, third));
+    int rising = (first - second >>> 31) + (second - third >>> 31) + (third - first >>> 31);
+    if (rising == 2) {
+      tryExchange(low, first + second + third - low - high, high);
+    }
+  }
+
+  private void keep(long candidate, int first, int second, int third) {
+    shown++;
+    if (candidate < price && candidate + 1 >> 1 != forbiddenChange) {
+      price = candidate;
+      left = first;
+      middle = second;
+      right = third;
+    }
+  }
+}

@@ -1,0 +1,161 @@
+package org.dueline.heuristics.internal.descent;
+
+import org.dueline.heuristics.internal.moves.MoveCosts;
+import org.dueline.heuristics.internal.moves.Timeline;
+import org.dueline.heuristics.internal.moves.Window;
+import org.dueline.model.internal.SeededRandom;
+
+/**
+ * Local search on a timeline, with don't-look bits: it makes the best move around one awake job
+ * after another, and a move wakes the jobs whose neighbours it changes. Cheap exchanges that save
+ * setup time come first; then each job is tried in every other place, and in a swap with every
+ * other job. Moves that add more setup time than a tolerance are not priced (Subramanian and Farias
+ * 2017).
+ */
+public final class Descent {
+  /** The work of pricing a move. */
+  private static final int MOVE_WORK = 10;
+
+  private static final double TOLERATED_SETUPS = 0.15;
+  private static final double TOLERATED_DURATIONS = 0.04;
+  private static final double SHARE_FOR_RELINKING = 0.2;
+  private static final long UNLIMITED = 1L << 60;
+  private static final long NO_COST = Long.MAX_VALUE / 2;
+
+  private final Timeline line;
+  private final BestMove best;
+  private final JobQueue toRelink;
+  private final JobQueue toRelocate;
+  private final double leastTolerance;
+  private Exchanges exchanges;
+  private long tolerance = UNLIMITED;
+  private long relinkTolerance;
+  private long forbiddenCost = NO_COST;
+
+  /**
+   * A descent with all jobs asleep.
+   *
+   * @param checked see {@link MoveCosts#of}
+   */
+  public Descent(Timeline line, Successors successors, boolean checked) {
+    this.line = line;
+    Window window = line.window;
+    exchanges = window.hasBatches() ? new BatchExchanges(line) : new ArcExchanges(line, successors);
+    best = new BestMove(MoveCosts.of(line, checked));
+    toRelink = new JobQueue(line.size);
+    toRelocate = new JobQueue(line.size);
+    leastTolerance =
+        Math.max(
+            TOLERATED_SETUPS * window.meanSetup(), TOLERATED_DURATIONS * window.meanDuration());
+  }
+
+  /** Changes the candidate lists. */
+  public void use(Successors successors) {
+    if (!line.window.hasBatches()) {
+      exchanges = new ArcExchanges(line, successors);
+    }
+  }
+
+  /**
+   * Draws a tolerance that is mostly small, but has no upper limit, so that no move is ruled out.
+   */
+  public void varyTolerance(SeededRandom random) {
+    tolerance = (long) Math.min(UNLIMITED, leastTolerance / (1 - random.nextDouble()));
+    relinkTolerance = (long) (SHARE_FOR_RELINKING * tolerance);
+  }
+
+  /** Prices every move of a single job, whatever setup time it adds. */
+  public void dropTolerance() {
+    tolerance = UNLIMITED;
+  }
+
+  /** Keeps the next run from returning to the present cost, which would just undo a kick. */
+  public void forbidReturn() {
+    forbiddenCost = line.cost();
+  }
+
+  /** Wakes every job, beginning at a random one. */
+  public void wakeAll(SeededRandom random) {
+    int first = random.nextInt(line.size + 1);
+    for (int at = 0; at <= line.size; at++) {
+      wake((first + at) % (line.size + 1));
+    }
+  }
+
+  /** Wakes the job before a cut. */
+  public void wake(int cut) {
+    toRelink.add(line.jobAt(cut));
+    toRelocate.add(line.jobAt(cut));
+  }
+
+  /** Descends until all jobs sleep or {@link Timeline#work()} reaches the limit. */
+  public void run(long workLimit) {
+    while (line.work() < workLimit && !(toRelink.isEmpty() && toRelocate.isEmpty())) {
+      best.clear(forbiddenCost - line.cost());
+      if (toRelink.isEmpty()) {
+        relocate(line.positionOf(toRelocate.remove()));
+      } else {
+        exchanges.relink(line.positionOf(toRelink.remove()), relinkTolerance, best);
+      }
+      line.addWork(MOVE_WORK * (2L + best.shown()));
+      if (best.found() && best.middle == BestMove.SWAP) {
+        swap(best.left, best.right);
+      } else if (best.found()) {
+        exchange(best.left, best.middle, best.right);
+      }
+    }
+    forbiddenCost = NO_COST;
+  }
+
+  /** Exchanges two segments, whatever that costs. */
+  void exchange(int left, int middle, int right) {
+    wake(left);
+    wake(middle);
+    wake(right);
+    line.exchange(left, middle, right);
+  }
+
+  private void swap(int first, int second) {
+    wake(first - 1);
+    wake(first);
+    wake(second - 1);
+    wake(second);
+    line.swap(first, second);
+  }
+
+  private void relocate(int at) {
+    if (at == 0) {
+      return;
+    }
+    long swapRoom = tolerance + line.setupAt(at - 1) + line.setupAt(at);
+    long room = swapRoom - line.setup(at - 1, at + 1);
+    for (int cut = at - 2; cut >= 0; cut--) {
+      if (line.detour(cut, at, at) <= room) {
+        best.tryExchange(cut, at - 1, at);
+      }
+      if (cut > 0 && addedBySwap(at, cut) <= swapRoom) {
+        best.trySwap(cut, at);
+      }
+    }
+    for (int cut = at + 1; cut <= line.size; cut++) {
+      if (line.detour(cut, at, at) <= room) {
+        best.tryExchange(at - 1, at, cut);
+      }
+      if (cut > at + 1 && addedBySwap(at, cut) <= swapRoom) {
+        best.trySwap(at, cut);
+      }
+    }
+    line.addWork(4L * line.size);
+    exchanges.split(at, tolerance, best);
+  }
+
+  /** The four new setups of a swap, less the two present ones around the other job. */
+  private long addedBySwap(int at, int other) {
+    return line.setup(other - 1, at)
+        + line.setup(at, other + 1)
+        + line.setup(at - 1, other)
+        + line.setup(other, at + 1)
+        - line.setupAt(other - 1)
+        - line.setupAt(other);
+  }
+}

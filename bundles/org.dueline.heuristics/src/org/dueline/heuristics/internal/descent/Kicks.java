@@ -1,0 +1,54 @@
+package org.dueline.heuristics.internal.descent;
+
+import org.dueline.heuristics.internal.moves.Timeline;
+import org.dueline.model.internal.SeededRandom;
+
+/** Random changes that take a timeline out of a local optimum, and wake the jobs concerned. */
+public final class Kicks {
+  private static final int MOST_JOBS = 40;
+  private static final int MOST_BATCHES = 8;
+
+  private final Timeline line;
+  private final Descent descent;
+  private final SeededRandom random;
+
+  /** Kicks for the timeline of a descent. */
+  public Kicks(Timeline line, Descent descent, SeededRandom random) {
+    this.line = line;
+    this.descent = descent;
+    this.random = random;
+  }
+
+  /**
+   * Reverses the order of two or three adjacent segments, the first of which ends at a position or
+   * with the batch there. No single move undoes the latter.
+   */
+  public void kickAt(int at) {
+    boolean batches = line.window.hasBatches() && random.nextInt(2) == 0;
+    int longest =
+        1 + random.nextInt(batches ? MOST_BATCHES : Math.min(MOST_JOBS, 1 + line.size / 2));
+    int middle = travel(at - 1, 1, 1, batches);
+    int left = travel(middle, -1, 1 + random.nextInt(longest), batches && random.nextInt(4) > 0);
+    int right = travel(middle, 1, 1 + random.nextInt(longest), batches);
+    if (middle == right) {
+      return;
+    }
+    descent.forbidReturn();
+    descent.exchange(left, middle, right);
+    int further = travel(right, 1, 1 + random.nextInt(longest), batches);
+    if (further > right && random.nextInt(2) == 0) {
+      descent.exchange(left, right, further);
+    }
+  }
+
+  /** The cut that is so many jobs or batches away, or else the first or last. */
+  private int travel(int from, int direction, int steps, boolean batches) {
+    int cut = from;
+    int left = steps;
+    while (left > 0 && cut + direction >= 0 && cut + direction <= line.size) {
+      cut += direction;
+      left -= batches && line.sameClass(cut, cut + 1) ? 0 : 1;
+    }
+    return cut;
+  }
+}

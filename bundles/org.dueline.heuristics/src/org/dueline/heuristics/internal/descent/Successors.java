@@ -1,0 +1,98 @@
+package org.dueline.heuristics.internal.descent;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.dueline.heuristics.internal.moves.Window;
+
+/**
+ * Candidate lists: for each job of a window, and for its border, the successors worth trying.
+ * Immutable.
+ *
+ * <p>They are ranked by reduced setup: the setup plus the successor's {@link Tolls toll}. That
+ * changes every order by the same sum, but keeps the few jobs that are cheap to reach from anywhere
+ * from filling all lists.
+ */
+public final class Successors {
+  private static final int LENGTH = 7;
+
+  /** How many of a relaxation's suggestions join a list. */
+  private static final int SUGGESTED = 4;
+
+  /** In a wide window, jobs that are now more positions apart than this are not considered. */
+  private static final int REACH = 400;
+
+  /** By job, the successors by rising reduced setup. */
+  final int[][] jobs;
+
+  /** The reduced setups that go with {@link #jobs}. */
+  final long[][] reducedSetups;
+
+  final long[] toll;
+  private final Window window;
+
+  private Successors(Window window, long[] toll, int[][] jobs) {
+    this.window = window;
+    this.toll = toll;
+    this.jobs = jobs;
+    reducedSetups = new long[jobs.length][];
+    for (int from = 0; from < jobs.length; from++) {
+      reducedSetups[from] = new long[jobs[from].length];
+      for (int rank = 0; rank < jobs[from].length; rank++) {
+        reducedSetups[from][rank] = window.setup(from, jobs[from][rank]) + toll[jobs[from][rank]];
+      }
+    }
+  }
+
+  /** The successors with the least reduced setups; none where whole batches are moved instead. */
+  public static Successors cheapest(Window window) {
+    if (window.hasBatches()) {
+      return new Successors(window, new long[0], new int[0][]);
+    }
+    long[] toll = Tolls.of(window, REACH);
+    int[][] lists = new int[window.size + 1][];
+    Arrays.setAll(lists, from -> cheapestAfter(from, window, toll));
+    return new Successors(window, toll, lists);
+  }
+
+  /** These lists together with the first few of other lists. */
+  public Successors with(int[][] suggestions) {
+    int[][] lists = new int[jobs.length][];
+    Arrays.setAll(
+        lists,
+        from ->
+            IntStream.concat(
+                    Arrays.stream(suggestions[from]).limit(SUGGESTED), Arrays.stream(jobs[from]))
+                .filter(to -> to != from && to < window.size)
+                .distinct()
+                .limit(LENGTH + 1)
+                .boxed()
+                .sorted(Comparator.comparingLong(to -> window.setup(from, to) + toll[to]))
+                .mapToInt(Integer::intValue)
+                .toArray());
+    return new Successors(window, toll, lists);
+  }
+
+  /** Looks outwards from the job, so that of equal setups the nearer wins. */
+  private static int[] cheapestAfter(int from, Window window, long[] toll) {
+    long[] setups = new long[LENGTH + 1];
+    int[] list = new int[LENGTH + 1];
+    int centre = from == window.size ? -1 : from;
+    int found = 0;
+    for (int step = 2; step <= 2 * Math.min(REACH, window.size) + 1; step++) {
+      int to = step % 2 == 0 ? centre + step / 2 : centre - step / 2;
+      if (to >= 0 && to < window.size) {
+        long setup = window.setup(from, to) + toll[to];
+        int slot = found;
+        for (; slot > 0 && setups[slot - 1] > setup; slot--) {
+          setups[slot] = setups[slot - 1];
+          list[slot] = list[slot - 1];
+        }
+        setups[slot] = setup;
+        list[slot] = to;
+        found = Math.min(LENGTH, found + 1);
+      }
+    }
+    return Arrays.copyOf(list, found);
+  }
+}

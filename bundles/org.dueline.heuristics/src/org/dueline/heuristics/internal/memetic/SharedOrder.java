@@ -1,0 +1,92 @@
+package org.dueline.heuristics.internal.memetic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.dueline.model.internal.FlatInstance;
+import org.dueline.model.internal.SeededRandom;
+import org.dueline.model.solver.SolveContext;
+
+/**
+ * One order that threads change at the same time, each in a window that it borrows. Thread-safe.
+ */
+final class SharedOrder {
+  /** The positions {@code from} to {@code to}, exclusive, of an order that nobody changes. */
+  record Loan(int[] order, int from, int to) {}
+
+  private static final int ATTEMPTS = 8;
+
+  private final FlatInstance instance;
+  private final SolveContext context;
+  private final List<Loan> loans = new ArrayList<>();
+  private int[] order;
+  private long cost;
+  private long bestCost;
+
+  SharedOrder(FlatInstance instance, SolveContext context, int[] first) {
+    this.instance = instance;
+    this.context = context;
+    order = first;
+    cost = instance.cost(first);
+    bestCost = cost;
+  }
+
+  /** Takes on another order if it is the best so far. */
+  synchronized void propose(int[] other) {
+    long otherCost = instance.cost(other);
+    if (otherCost < bestCost) {
+      adopt(other, otherCost);
+    }
+  }
+
+  /** Lends a random window of at most this width, apart from the other loans if there is room. */
+  synchronized Loan borrow(int width, SeededRandom random) {
+    int from = 0;
+    int to = 0;
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+      int centre = random.nextInt(order.length);
+      int low = 0;
+      int high = order.length;
+      for (Loan loan : attempt < ATTEMPTS - 1 ? loans : List.<Loan>of()) {
+        low = loan.from <= centre ? Math.max(low, loan.to) : low;
+        high = loan.to > centre ? Math.min(high, loan.from) : high;
+      }
+      from = Math.max(low, Math.min(high - width, centre - width / 2));
+      to = Math.min(high, from + width);
+      if (2 * (to - from) >= width) {
+        break;
+      }
+    }
+    Loan loan = new Loan(order, from, to);
+    loans.add(loan);
+    return loan;
+  }
+
+  /**
+   * Takes a window back. If another thread has changed it meanwhile, the better order stays.
+   *
+   * @param arrangement the window's new order, as positions within it
+   * @param allowance by how much the cost may rise
+   */
+  synchronized void giveBack(Loan loan, int[] arrangement, long allowance) {
+    loans.remove(loan);
+    boolean untouched = Arrays.equals(loan.order, loan.from, loan.to, order, loan.from, loan.to);
+    int[] changed = (untouched ? order : loan.order).clone();
+    for (int at = 0; at < arrangement.length; at++) {
+      changed[loan.from + at] = loan.order[loan.from + arrangement[at]];
+    }
+    long changedCost = instance.cost(changed);
+    if (changedCost - cost <= (untouched ? allowance : 0)) {
+      adopt(changed, changedCost);
+    }
+  }
+
+  private void adopt(int[] other, long otherCost) {
+    order = other;
+    cost = otherCost;
+    if (cost < bestCost) {
+      bestCost = cost;
+      context.offer(order);
+    }
+  }
+}
