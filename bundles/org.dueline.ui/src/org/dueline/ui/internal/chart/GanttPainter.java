@@ -15,11 +15,13 @@ import org.eclipse.swt.graphics.Rectangle;
 /**
  * Paints one frame of a Gantt chart. From the top: the axis; due dates, each tied to the end of its
  * job; the machine; under each late job a bar as deep as it is late; the legend. Jobs that share a
- * column of pixels are drawn once, so that a frame costs the same at any size.
+ * column of pixels are drawn once.
  */
 final class GanttPainter {
   /** With more jobs on screen than one in this many pixels, outlines and ties would be a blur. */
   private static final int DETAIL_PIXELS = 10;
+
+  private static final int MOST_SELECTED_TIES = 10;
 
   private final Pen pen;
   private final Palette palette;
@@ -221,7 +223,7 @@ final class GanttPainter {
       int length = Math.max(2, clipped(entry.end()) - start);
       pen.stroke(
           3, SWT.LINE_SOLID, () -> pen.frame(palette.accent(), start, barTop, length, barHeight));
-      if (entry.job().due().isPresent() && content.selected().size() <= DETAIL_PIXELS) {
+      if (entry.job().due().isPresent() && content.selected().size() <= MOST_SELECTED_TIES) {
         int due = viewport.x(entry.job().due().getAsLong());
         pen.stroke(2, SWT.LINE_SOLID, () -> pen.line(palette.accent(), due, dueRow, end, barTop));
         pen.dueMark(due, dueRow, entry.tardiness() > 0);

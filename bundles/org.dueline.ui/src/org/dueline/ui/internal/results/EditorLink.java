@@ -2,6 +2,7 @@ package org.dueline.ui.internal.results;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.dueline.launch.internal.history.Run;
 import org.dueline.model.Job;
 import org.dueline.ui.internal.Messages;
@@ -57,7 +58,10 @@ final class EditorLink {
 
   /** Opens the run's file at the selected jobs. */
   void openSelection() {
+    // An editor that becomes active announces its own selection.
+    Set<String> wanted = shown.selected();
     shown.run().flatMap(Run::file).ifPresent(file -> open(page, file));
+    shown.select(wanted);
     select(true);
   }
 

@@ -81,7 +81,7 @@ final class SmokeStages {
         runs.equals(List.of("endless", "workbook", "paint-line")),
         "the history holds all runs: " + runs);
     checkSchedule();
-    // Eclipse logs an error for each open view whose plug-in is gone.
+    // Eclipse logs a missing icon for each open view whose plug-in is gone.
     Ui.page().closePerspective(Ui.page().getPerspective(), false, false);
   }
 

@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import org.dueline.launch.internal.LaunchPlugin;
 import org.dueline.launch.internal.history.Run;
 import org.dueline.launch.internal.history.RunHistory;
 import org.dueline.launch.internal.history.RunStore;
@@ -28,7 +27,6 @@ import org.dueline.ui.driver.Widgets;
 import org.dueline.ui.internal.results.HistoryView;
 import org.dueline.ui.internal.results.ShownRun;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
 
@@ -43,7 +41,7 @@ class HistoryTest extends RunCase {
     Result solved = result(run);
     file.delete(true, null);
 
-    RunStore restarted = new RunStore(folder());
+    RunStore restarted = new RunStore(historyFolder());
     Run listed = restarted.list().get(0);
     Result read = restarted.read(listed.id());
 
@@ -114,11 +112,11 @@ class HistoryTest extends RunCase {
     Ui.waitForJobs(RunHistory.FAMILY);
 
     assertEquals(newer, awaitRuns(1));
-    assertThrows(InputException.class, () -> new RunStore(folder()).read(older.id()));
-    assertEquals(3, new RunStore(folder()).read(newer.id()).objective());
+    assertThrows(InputException.class, () -> new RunStore(historyFolder()).read(older.id()));
+    assertEquals(3, new RunStore(historyFolder()).read(newer.id()).objective());
     RunHistory.get().delete(List.of(newer));
     Ui.waitForJobs(RunHistory.FAMILY);
-    assertArrayEquals(new String[0], folder().toFile().list());
+    assertArrayEquals(new String[0], historyFolder().toFile().list());
   }
 
   @Test
@@ -173,9 +171,5 @@ class HistoryTest extends RunCase {
 
   private static Table runs() {
     return Widgets.table(window(), "Started");
-  }
-
-  private static Path folder() {
-    return Platform.getStateLocation(Platform.getBundle(LaunchPlugin.ID)).append("runs").toPath();
   }
 }

@@ -2,9 +2,11 @@ package org.dueline.ui.tests.workbench;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.dueline.launch.internal.LaunchPlugin;
 import org.dueline.launch.internal.history.JobIds;
 import org.dueline.launch.internal.history.Run;
 import org.dueline.launch.internal.history.RunHistory;
@@ -25,6 +27,7 @@ import org.dueline.ui.internal.results.ShownRun;
 import org.dueline.ui.tests.support.WorkbenchCase;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.core.model.IProcess;
@@ -110,6 +113,10 @@ abstract class RunCase extends WorkbenchCase {
 
   static String order(Schedule schedule) {
     return String.join("", JobIds.of(schedule));
+  }
+
+  static Path historyFolder() {
+    return Platform.getStateLocation(Platform.getBundle(LaunchPlugin.ID)).append("runs").toPath();
   }
 
   static Shell window() {

@@ -14,6 +14,8 @@ import java.util.function.IntSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dueline.core.Catalog;
+import org.dueline.launch.internal.history.Run;
+import org.dueline.launch.internal.history.RunStore;
 import org.dueline.launch.internal.settings.Setting;
 import org.dueline.launch.internal.settings.WorkspaceFiles;
 import org.dueline.model.Job;
@@ -143,12 +145,7 @@ class ScheduleViewTest extends RunCase {
     mouse(SWT.MouseUp, 0);
 
     assertArrayEquals(new int[] {1}, table().getSelectionIndices());
-    Ui.waitUntil(
-        "the editor selects B",
-        () ->
-            provider.getSelection() instanceof IStructuredSelection it
-                && it.getFirstElement() instanceof Job job
-                && job.id().equals("B"));
+    Ui.waitUntil("the editor selects B", () -> selectsJob(provider, "B"));
 
     Ui.page().activate(editor);
     NatTable jobs =
@@ -158,6 +155,48 @@ class ScheduleViewTest extends RunCase {
             .orElseThrow();
     jobs.doCommand(new SelectCellCommand(jobs, 1, 1, false, false));
     Ui.waitUntil("the table selects A", () -> table().getSelectionIndex() == 2);
+  }
+
+  @Test
+  void aDoubleClickOpensTheEditorAtTheJob() throws Exception {
+    solveThreeJobs();
+    select(1);
+
+    table().notifyListeners(SWT.DefaultSelection, new Event());
+
+    ISelectionProvider editor = Ui.page().getActiveEditor().getSite().getSelectionProvider();
+    Ui.waitUntil("the editor selects B", () -> selectsJob(editor, "B"));
+    assertEquals(Set.of("B"), ShownRun.get().selected());
+  }
+
+  @Test
+  void extremeInstancesArePaintedAndStored() throws Exception {
+    String dated =
+        "\"unit\": \"min\", \"calendar\": {\"start\": \"2027-03-01T06:00\", \"shifts\": [\"Mon 06:00-07:00\"]},";
+    Map<String, String> costs =
+        Map.of(
+            "\"jobs\": [{\"id\": \"<a>R&D</a>\", \"duration\": 0}]",
+            "0",
+            "\"jobs\": [{\"id\": \"A\", \"duration\": 500000000000000001, \"due\": -1}]",
+            "500,000,000,000,000,002",
+            "\"jobs\": [{\"id\": \"A\", \"duration\": 0.000003, \"due\": 0, \"release\": 0.000002}]",
+            "0.000005",
+            dated + "\"jobs\": [{\"id\": \"A\", \"duration\": 6000, \"due\": -60}]",
+            "6,060",
+            dated + "\"jobs\": [{\"id\": \"A\", \"duration\": 3000000, \"due\": 0}]",
+            "3,000,000");
+
+    for (Map.Entry<String, String> plan : costs.entrySet()) {
+      Run run =
+          solve(settings(file("extreme.dueline", "{\"format\": 1, " + plan.getKey() + "}"), "edd"));
+      assertEquals(
+          result(run).objective(), new RunStore(historyFolder()).read(run.id()).objective());
+      assertEquals(plan.getValue(), figure("Cost"));
+      mouse(SWT.MouseMove, 20);
+      Screenshots.take(window(), "extreme-" + plan.getValue());
+      IntStream.range(0, 60).forEach(step -> gantt().zoomIn());
+      Screenshots.take(gantt(), "extreme-zoomed");
+    }
   }
 
   @Test
@@ -308,6 +347,12 @@ class ScheduleViewTest extends RunCase {
   /** Shows the order CBA. */
   private Schedule solveThreeJobs() throws Exception {
     return result(solve(settings(file("three.dueline", THREE_JOBS), "example-spt"))).schedule();
+  }
+
+  private static boolean selectsJob(ISelectionProvider editor, String id) {
+    return editor.getSelection() instanceof IStructuredSelection jobs
+        && jobs.getFirstElement() instanceof Job job
+        && job.id().equals(id);
   }
 
   private static Table table() {
