@@ -101,10 +101,11 @@ final class TimeAxis {
       String period = (step < DAY ? DATE : step < WEEK ? MONTH : YEAR).format(shown);
       boolean begins = !period.equals(heading);
       boolean crowded = !marks.isEmpty() && x - marks.get(marks.size() - 1).x() < spacing * 0.9;
-      if (crowded && begins) {
+      if (crowded && begins && marks.get(marks.size() - 1).heading().isEmpty()) {
         marks.remove(marks.size() - 1);
+        crowded = false;
       }
-      if (begins || !crowded) {
+      if (!crowded) {
         marks.add(
             new Mark(
                 x,

@@ -193,7 +193,10 @@ class ScheduleViewTest extends RunCase {
           result(run).objective(), new RunStore(historyFolder()).read(run.id()).objective());
       assertEquals(plan.getValue(), figure("Cost"));
       mouse(SWT.MouseMove, 20);
-      Screenshots.take(window(), "extreme-" + plan.getValue());
+      ImageData image = Screenshots.take(gantt(), "extreme-" + plan.getValue());
+      int[] axis = new int[image.width * 20];
+      image.getPixels(0, 0, axis.length, axis, 0);
+      assertTrue(Arrays.stream(axis).distinct().count() > 10, "the axis has labels");
       IntStream.range(0, 60).forEach(step -> gantt().zoomIn());
       Screenshots.take(gantt(), "extreme-zoomed");
     }
