@@ -73,7 +73,6 @@ final class TimeAxis {
     return marks;
   }
 
-  /** Steps along the wall clock. The marks that fall into one pause merge at its end. */
   private List<Mark> dates(PlanCalendar calendar) {
     double minutes =
         spacing
@@ -81,13 +80,24 @@ final class TimeAxis {
             / ticksPerUnit
             * calendar.unit().seconds().intValue()
             / 60;
-    LocalDateTime first = calendar.startAt(BigDecimal.valueOf(from)).toLocalDateTime();
-    LocalDateTime last = calendar.startAt(BigDecimal.valueOf(to)).toLocalDateTime();
+
     long step =
         Arrays.stream(STEP_MINUTES)
             .filter(candidate -> candidate >= minutes)
             .findFirst()
             .orElse(WEEK * (long) Math.ceil(minutes / WEEK));
+    List<Mark> marks = dates(calendar, step);
+    long headings = marks.stream().filter(mark -> !mark.heading().isEmpty()).count();
+    // Short working days leave no room for a date above their hours.
+    return step < DAY && 2 * headings > marks.size() + 1 ? dates(calendar, DAY) : marks;
+  }
+
+  /**
+   * Steps along the wall clock, in minutes. The marks that fall into one pause merge at its end.
+   */
+  private List<Mark> dates(PlanCalendar calendar, long step) {
+    LocalDateTime first = calendar.startAt(BigDecimal.valueOf(from)).toLocalDateTime();
+    LocalDateTime last = calendar.startAt(BigDecimal.valueOf(to)).toLocalDateTime();
     List<Mark> marks = new ArrayList<>();
     String heading = "";
     LocalDateTime moment = first.truncatedTo(ChronoUnit.DAYS);
