@@ -74,6 +74,12 @@
       <adapter type="org.eclipse.debug.ui.actions.ILaunchable"/>
     </factory>
   </extension>
+  <extension point="org.eclipse.debug.ui.consoleColorProviders">
+    <!-- Gives each console a provider of its own. Eclipse's default one is shared and not
+         thread-safe, so that runs which start together get each other's output. -->
+    <consoleColorProvider id="org.dueline.ui.consoleColors" processType="org.dueline.launch.solve"
+        class="org.eclipse.debug.ui.console.ConsoleColorProvider"/>
+  </extension>
   <extension point="org.eclipse.debug.core.statusHandlers">
     <statusHandler id="org.dueline.ui.showRun" plugin="org.dueline.launch" code="1"
         class="org.dueline.ui.internal.results.ShowRunHandler"/>

@@ -12,6 +12,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.model.IProcess;
 import org.eclipse.debug.core.model.LaunchConfigurationDelegate;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
@@ -24,6 +25,7 @@ public final class SolveDelegate extends LaunchConfigurationDelegate {
       throws CoreException {
     SolveSettings settings = Configurations.read(configuration);
     JobProcess process = new JobProcess(launch, settings.text(Setting.INSTANCE));
+    process.setAttribute(IProcess.ATTR_PROCESS_TYPE, Configurations.TYPE);
     process.start(new SolveJob(configuration.getName(), settings, process));
   }
 
