@@ -20,7 +20,7 @@ public final class Successors {
   private static final int SUGGESTED = 4;
 
   /** In a wide window, jobs that are now more positions apart than this are not considered. */
-  private static final int REACH = 400;
+  private static final int REACH = 250;
 
   /** By job, the successors by rising reduced setup. */
   final int[][] jobs;

@@ -13,6 +13,9 @@ final class Tolls {
 
   private static final int BIDS_PER_JOB = 10;
 
+  /** In a wider window the auction would take longer than the search. */
+  private static final int MOST_JOBS = 500;
+
   /** Due dates forbid many of the arcs that the auction counts on, so its prices are too sharp. */
   private static final double TRUST = 0.8;
 
@@ -25,7 +28,7 @@ final class Tolls {
     double[] price = new double[size];
     int[] holder = new int[size];
     Arrays.fill(holder, -1);
-    int bidsLeft = size < 3 ? 0 : BIDS_PER_JOB * size;
+    int bidsLeft = size < 3 || size > MOST_JOBS ? 0 : BIDS_PER_JOB * size;
     for (int first = 0; first < size; first++) {
       for (int bidder = first; bidder >= 0 && bidsLeft > 0; bidsLeft--) {
         double best = Double.POSITIVE_INFINITY;

@@ -39,6 +39,7 @@ final class Breeding implements Strategy {
 
   private record Guide(Successors successors, double[] prices) {}
 
+  private final FlatInstance instance;
   private final SolveContext context;
   private final boolean checked;
   private final int size;
@@ -51,6 +52,7 @@ final class Breeding implements Strategy {
   private volatile Member champion;
 
   Breeding(FlatInstance instance, SolveContext context, int[] first, boolean checked) {
+    this.instance = instance;
     this.context = context;
     this.checked = checked;
     size = instance.size;
@@ -59,7 +61,7 @@ final class Breeding implements Strategy {
     cheapest = Successors.cheapest(window);
     guide = new Guide(cheapest, new double[size]);
     population = new AtomicReference<>(new Population(size));
-    champion = Member.of(first, instance.cost(first));
+    champion = Member.of(first, instance);
     inject(rule.order(rule.slackScale(), rule.setupScale(), context::shouldStop));
   }
 
@@ -108,7 +110,8 @@ final class Breeding implements Strategy {
       descent.varyTolerance(random);
       Optional<int[]> arrival = Optional.ofNullable(arrivals.poll());
       if (arrival.isEmpty() && present.isFounded()) {
-        conceive(present.pick(random), present.pick(random));
+        Member mother = present.pick(random);
+        conceive(mother, present.mateFor(mother, random));
       } else {
         line.load(arrival.orElseGet(this::founder));
         descent.wakeAll(random);
@@ -169,7 +172,7 @@ final class Breeding implements Strategy {
     private Member child() {
       int[] order = new int[size];
       line.copyTo(order);
-      return Member.of(order, line.cost());
+      return Member.of(order, instance);
     }
   }
 }

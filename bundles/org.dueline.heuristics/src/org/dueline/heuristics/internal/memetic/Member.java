@@ -1,20 +1,32 @@
 package org.dueline.heuristics.internal.memetic;
 
+import org.dueline.model.internal.FlatInstance;
+
 /**
  * An order in a population. Nobody changes its arrays.
  *
  * @param next by job, and at index n for the start, the job that follows; n after the last
+ * @param costs by job, its weighted tardiness
  */
-record Member(int[] order, int[] next, long cost) {
-  static Member of(int[] order, long cost) {
+record Member(int[] order, int[] next, long[] costs, long cost) {
+  /** The share of the lower cost that two members of one niche have in common. */
+  private static final double KINSHIP = 0.7;
+
+  static Member of(int[] order, FlatInstance instance) {
     int[] next = new int[order.length + 1];
+    long[] costs = new long[order.length];
     int previous = order.length;
+    long time = 0;
+    long cost = 0;
     for (int job : order) {
       next[previous] = job;
+      time = instance.end(previous, time, job);
+      costs[job] = instance.cost(job, time);
+      cost += costs[job];
       previous = job;
     }
     next[previous] = order.length;
-    return new Member(order, next, cost);
+    return new Member(order, next, costs, cost);
   }
 
   /** The number of arcs that the other lacks. */
@@ -24,6 +36,15 @@ record Member(int[] order, int[] next, long cost) {
       broken += -(next[job] ^ other.next[job]) >>> 31;
     }
     return broken;
+  }
+
+  /** Whether both orders owe most of their cost to the same jobs. */
+  boolean sharesNiche(Member other) {
+    long common = 0;
+    for (int job = 0; job < costs.length; job++) {
+      common += Math.min(costs[job], other.costs[job]);
+    }
+    return common >= KINSHIP * Math.min(cost, other.cost);
   }
 
   /**

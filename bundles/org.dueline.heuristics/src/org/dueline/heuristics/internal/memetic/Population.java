@@ -13,11 +13,15 @@ import org.dueline.model.internal.SeededRandom;
  * <p>Of two members within a radius, the worse one goes. The radius shrinks steadily over the
  * epoch, so the search turns from exploring to refining at a set pace, rather than when it happens
  * to converge.
+ *
+ * <p>Every other epoch also limits each {@link Member#sharesNiche niche}. Where few jobs are late,
+ * giving up on a light one is good at once, and would crowd out a choice of late jobs that wins
+ * only when all its setups are short.
  */
 final class Population {
-  private static final int FIRST_CAPACITY = 6;
+  private static final int FIRST_CAPACITY = 12;
   private static final int MOST_CAPACITY = 100;
-  private static final double GROWTH = 1.5;
+  private static final double GROWTH = 1.25;
 
   /** Children per epoch, for each member and job. */
   private static final int CHILDREN = 3;
@@ -26,9 +30,16 @@ final class Population {
   private static final double FIRST_RADIUS = 0.3;
   private static final double LAST_RADIUS = 0.05;
 
+  /** The share of a population with niches that one of them may take. */
+  private static final double QUOTA = 0.4;
+
+  private static final int TRIES_FOR_A_MATE = 4;
+
   private final int jobs;
   private final int capacity;
   private final long lifetime;
+  private final boolean niches;
+  private final int quota;
   private final AtomicLong age = new AtomicLong();
 
   /** By rising cost. */
@@ -36,20 +47,22 @@ final class Population {
 
   /** The first population: small, for a good order soon. */
   Population(int jobs) {
-    this(jobs, FIRST_CAPACITY, (long) FIRST_CAPACITY * CHILDREN * jobs);
+    this(jobs, FIRST_CAPACITY, (long) FIRST_CAPACITY * CHILDREN * jobs, false);
   }
 
-  private Population(int jobs, int capacity, long lifetime) {
+  private Population(int jobs, int capacity, long lifetime, boolean niches) {
     this.jobs = jobs;
     this.capacity = capacity;
     this.lifetime = lifetime;
+    this.niches = niches;
+    quota = (int) Math.ceil(QUOTA * capacity);
   }
 
   /** An empty population for the next epoch, which is larger and lives longer. */
   Population successor() {
     int larger = (int) Math.min(MOST_CAPACITY, GROWTH * capacity);
-    return new Population(
-        jobs, larger, larger > capacity ? lifetime * larger / capacity : lifetime * 11 / 10);
+    long longer = larger > capacity ? lifetime * larger / capacity : lifetime * 11 / 10;
+    return new Population(jobs, larger, longer, !niches);
   }
 
   /** Counts a child, and tells how much of the epoch has passed: 1 or more when it is over. */
@@ -68,6 +81,17 @@ final class Population {
     return present.get(random.nextInt(present.size()));
   }
 
+  /** A random member; where there are niches, mostly another of the same. */
+  Member mateFor(Member first, SeededRandom random) {
+    Member mate = pick(random);
+    for (int tries = 0;
+        niches && tries < TRIES_FOR_A_MATE && (mate == first || !mate.sharesNiche(first));
+        tries++) {
+      mate = pick(random);
+    }
+    return mate;
+  }
+
   /** Whether an order of this cost could be let in. */
   boolean hasRoomFor(long cost) {
     List<Member> present = members;
@@ -75,27 +99,36 @@ final class Population {
   }
 
   /**
-   * Lets an order in, unless a better one is near. It displaces the near ones, or else the worst.
+   * Lets an order in, unless a better one is near or better ones fill its niche. It displaces the
+   * near ones, or else the worst of a full niche, or else the worst of all.
    */
   void add(Member child) {
-    double radius =
-        jobs
-            * (FIRST_RADIUS
-                + (LAST_RADIUS - FIRST_RADIUS) * Math.min(1, (double) age.get() / lifetime));
+    double progress = Math.min(1, (double) age.get() / lifetime);
+    double radius = jobs * (FIRST_RADIUS + (LAST_RADIUS - FIRST_RADIUS) * progress);
+    int ahead = 0;
     for (Member member : members) {
-      if (member.cost() < child.cost() && member.distance(child) <= radius) {
+      if (member.cost() >= child.cost()) {
+        break;
+      }
+      ahead += niches && member.sharesNiche(child) ? 1 : 0;
+      if (ahead == quota || member.distance(child) <= radius) {
         return;
       }
     }
-    synchronized (this) {
-      List<Member> next = new ArrayList<>(members);
-      next.removeIf(member -> member.cost() >= child.cost() && member.distance(child) <= radius);
-      next.add(0, child);
-      next.sort(Comparator.comparingLong(Member::cost));
-      if (next.size() > capacity) {
-        next.remove(capacity);
-      }
-      members = next;
+    admit(child, radius);
+  }
+
+  private synchronized void admit(Member child, double radius) {
+    List<Member> next = new ArrayList<>(members);
+    next.removeIf(member -> member.cost() >= child.cost() && member.distance(child) <= radius);
+    next.add(0, child);
+    next.sort(Comparator.comparingLong(Member::cost));
+    if (niches) {
+      next.stream().filter(child::sharesNiche).skip(quota).findFirst().ifPresent(next::remove);
     }
+    if (next.size() > capacity) {
+      next.remove(capacity);
+    }
+    members = next;
   }
 }

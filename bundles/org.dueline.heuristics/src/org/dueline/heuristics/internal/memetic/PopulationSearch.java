@@ -12,7 +12,7 @@ import org.dueline.model.solver.SolveContext;
  */
 public final class PopulationSearch {
   /** Beyond this many jobs a population converges too slowly, and one order is improved instead. */
-  private static final int MOST_JOBS_TO_BREED = 400;
+  private static final int MOST_JOBS_TO_BREED = 100;
 
   private final Strategy strategy;
 

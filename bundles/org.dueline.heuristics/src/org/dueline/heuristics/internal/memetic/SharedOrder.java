@@ -66,9 +66,9 @@ final class SharedOrder {
    * Takes a window back. If another thread has changed it meanwhile, the better order stays.
    *
    * @param arrangement the window's new order, as positions within it
-   * @param allowance by how much the cost may rise
+   * @param mayWorsen whether the cost may rise
    */
-  synchronized void giveBack(Loan loan, int[] arrangement, long allowance) {
+  synchronized void giveBack(Loan loan, int[] arrangement, boolean mayWorsen) {
     loans.remove(loan);
     boolean untouched = Arrays.equals(loan.order, loan.from, loan.to, order, loan.from, loan.to);
     int[] changed = (untouched ? order : loan.order).clone();
@@ -76,7 +76,7 @@ final class SharedOrder {
       changed[loan.from + at] = loan.order[loan.from + arrangement[at]];
     }
     long changedCost = instance.cost(changed);
-    if (changedCost - cost <= (untouched ? allowance : 0)) {
+    if (changedCost <= cost || untouched && mayWorsen) {
       adopt(changed, changedCost);
     }
   }

@@ -18,17 +18,22 @@ import org.dueline.model.solver.SolveContext;
  * cycles.
  */
 final class WindowSearch implements Strategy {
-  /** The work of a step: about 10 ms, against which cutting out a window is cheap. */
-  private static final long WORK = 6_000_000;
+  // The work of a step, 5 to 50 ms, against which cutting out its window is cheap.
+  private static final long LEAST_WORK = 3_000_000;
+  private static final long WORK_PER_JOB = 1_500;
 
-  private static final int NARROWEST = 100;
-
-  /** Candidate lists for a wider window would take longer to make than to use. */
-  private static final int WIDEST_WITHOUT_BATCHES = 1_500;
-
+  private static final int NARROWEST = 70;
   private static final int RANGE_OF_WIDTHS = 20;
-  private static final int JOBS_PER_COLD_STEP = 10;
-  private static final double MOST_HEAT = 0.5;
+
+  /** Without batches most gains are near, and only one window in {@link #RARELY} may be wider. */
+  private static final int USUAL_WIDEST = 500;
+
+  private static final int RARELY = 8;
+  private static final int JOBS_PER_COLD_STEP = 8;
+
+  // The peak of the first warm cycle, and the limit up to which it doubles with each further one.
+  private static final double FIRST_HEAT = 0.5;
+  private static final double MOST_HEAT = 4;
 
   private final FlatInstance instance;
   private final boolean checked;
@@ -60,61 +65,68 @@ final class WindowSearch implements Strategy {
       if (step < RuleTuning.TRIALS) {
         order.propose(tuning.trial((int) step, random));
       } else {
-        improve(order.borrow(width(random), random), heat(step), random);
+        improve(order.borrow(width(random), random), heat(step - RuleTuning.TRIALS), random);
       }
     };
   }
 
   /** Uniform on a logarithmic scale, as jobs need to travel both near and far. */
   private int width(SeededRandom random) {
-    boolean batches = 2 * instance.classes <= instance.size;
-    double widest = batches ? instance.size : Math.min(instance.size, WIDEST_WITHOUT_BATCHES);
+    boolean wide = 2 * instance.classes <= instance.size || random.nextInt(RARELY) == 0;
+    double widest = wide ? instance.size : Math.min(instance.size, USUAL_WIDEST);
     double narrowest = Math.max(NARROWEST, widest / RANGE_OF_WIDTHS);
     return (int) (narrowest * StrictMath.pow(widest / narrowest, random.nextDouble()));
   }
 
-  /** In typical setups. The first cycle, which is cold, has a step for every few jobs. */
+  /**
+   * The mean rise in cost that a kick may cause, as a multiple of what a typical setup costs there.
+   * The first cycle is cold, and each later one is as long as all before it.
+   */
   private double heat(long step) {
-    long length = instance.size / JOBS_PER_COLD_STEP;
+    long length = 1 + instance.size / JOBS_PER_COLD_STEP;
     if (step < length) {
       return 0;
     }
+    double peak = FIRST_HEAT;
     while (2 * length <= step) {
       length *= 2;
+      peak = Math.min(MOST_HEAT, 2 * peak);
     }
-    return MOST_HEAT * Math.max(0, 1 - 1.1 * (step - length) / length);
+    double left = 2 - (double) step / length;
+    return peak * left * left;
   }
 
   private void improve(Loan loan, double heat, SeededRandom random) {
     Window window = new Window(instance, loan.order(), loan.from(), loan.to());
     Timeline line = new Timeline(window);
     Descent descent = new Descent(line, Successors.cheapest(window), checked);
+    long work = LEAST_WORK + WORK_PER_JOB * line.size;
     descent.varyTolerance(random);
     if (random.nextInt(4) == 0) {
       descent.dropTolerance();
     }
     descent.wakeAll(random);
-    descent.run(WORK);
+    descent.run(work);
 
     Kicks kicks = new Kicks(line, descent, random);
     double heatInTicks = heat * typicalSetup(line);
     int[] kept = new int[line.size];
     line.copyTo(kept);
-    while (line.work() < WORK) {
+    while (line.work() < work) {
       int at = 1 + random.nextInt(line.size);
       long before = line.cost();
       double allowance =
           -heatInTicks * (1 + line.tardyWeightBehind(at)) * StrictMath.log(1 - random.nextDouble());
       descent.varyTolerance(random);
       kicks.kickAt(at);
-      descent.run(WORK);
+      descent.run(work);
       if (line.cost() - before <= allowance) {
         line.copyTo(kept);
       } else {
         line.load(kept);
       }
     }
-    order.giveBack(loan, kept, heat > 0 ? Long.MAX_VALUE : 0);
+    order.giveBack(loan, kept, heat > 0);
   }
 
   /** The mean setup between batches in the present order. */

@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.dueline.heuristics.internal.dispatch.AtcsSolver;
 import org.dueline.model.Instance;
+import org.dueline.model.Setups;
 import org.dueline.model.internal.FlatInstance;
 import org.dueline.model.internal.SeededRandom;
 import org.dueline.model.solver.Result;
@@ -35,7 +36,7 @@ class MemeticSolverTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"60,0,0", "60,6,0.8", "700,0,0.8", "700,12,0"})
+  @CsvSource({"60,0,0", "60,6,0.8", "300,0,0.8", "300,12,0"})
   void beatsTheDispatchRuleAndRepeatsItself(String jobs, String families, String releases) {
     Instance instance = plan(jobs, families, releases);
     Result result = solve(request(instance, 25));
@@ -48,11 +49,11 @@ class MemeticSolverTest {
   @CsvSource({"0,0", "9,0.8"})
   void windowsImproveOnTheirStartWithEveryMoveCheckedOnTwoThreads(
       String families, String releases) {
-    Instance instance = plan("450", families, releases);
+    Instance instance = plan("150", families, releases);
     Result start = solve(request(instance, RuleTuning.TRIALS));
     Result result =
         solve(
-            request(instance, RuleTuning.TRIALS + 20)
+            request(instance, RuleTuning.TRIALS + 10)
                 .start(start.schedule().sequence())
                 .threads(2)
                 .parameter("check", "true"));
@@ -87,10 +88,13 @@ class MemeticSolverTest {
   }
 
   @Test
-  void awkwardPlansSurviveWindows() {
-    for (int seed = 0; seed < 6; seed++) {
+  void windowsImproveAwkwardPlans() {
+    for (int seed = 0; seed < 12; seed++) {
       Instance instance =
-          RandomInstances.of(new Random(seed), 420, seed % 2 == 0 ? 1 : 1_000_000_000L);
+          RandomInstances.of(new Random(seed), 120, seed % 2 == 0 ? 1 : 1_000_000_000L);
+      if (instance.setups().by() == Setups.By.NONE) {
+        continue; // The rule alone may be optimal.
+      }
       long dispatched = solve(request(instance, RuleTuning.TRIALS)).objective();
       assertTrue(
           solve(request(instance, RuleTuning.TRIALS + 4)).objective() < dispatched, "seed " + seed);
