@@ -16,6 +16,7 @@
   <dependencies>
     <dependency><groupId>org.dueline</groupId><artifactId>org.dueline.model</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.dueline</groupId><artifactId>org.dueline.heuristics</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.dueline</groupId><artifactId>org.dueline.dual</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.dueline</groupId><artifactId>org.dueline.study</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.eclipse.jdt</groupId><artifactId>org.eclipse.jdt.annotation</artifactId><version>2.4.100</version><scope>provided</scope></dependency>
     <dependency><groupId>com.google.ortools</groupId><artifactId>ortools-java</artifactId><version>9.15.6755</version></dependency>

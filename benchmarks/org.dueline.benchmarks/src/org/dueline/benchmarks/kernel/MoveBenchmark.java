@@ -60,7 +60,7 @@ public class MoveBenchmark {
     line = new Timeline(window);
     order = JobOrders.byDueDate(instance);
     line.load(order);
-    Descent descent = new Descent(line, Successors.cheapest(window), false);
+    Descent descent = new Descent(line, Successors.cheapest(window), false, () -> false);
     descent.wakeAll(random);
     descent.run(Long.MAX_VALUE);
     line.copyTo(order);

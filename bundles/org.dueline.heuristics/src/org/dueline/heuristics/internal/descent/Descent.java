@@ -1,5 +1,6 @@
 package org.dueline.heuristics.internal.descent;
 
+import java.util.function.BooleanSupplier;
 import org.dueline.heuristics.internal.moves.MoveCosts;
 import org.dueline.heuristics.internal.moves.Timeline;
 import org.dueline.heuristics.internal.moves.Window;
@@ -16,6 +17,7 @@ public final class Descent {
   /** The work of pricing a move. */
   private static final int MOVE_WORK = 10;
 
+  private static final long WORK_BETWEEN_LOOKS = 200_000;
   private static final double TOLERATED_SETUPS = 0.15;
   private static final double TOLERATED_DURATIONS = 0.04;
   private static final double SHARE_FOR_RELINKING = 0.2;
@@ -23,6 +25,7 @@ public final class Descent {
   private static final long NO_COST = Long.MAX_VALUE / 2;
 
   private final Timeline line;
+  private final BooleanSupplier stop;
   private final BestMove best;
   private final JobQueue toRelink;
   private final JobQueue toRelocate;
@@ -30,14 +33,17 @@ public final class Descent {
   private Exchanges exchanges;
   private long tolerance = UNLIMITED;
   private long relinkTolerance;
+  private long nextLook;
   private long forbiddenCost = NO_COST;
 
   /**
    * A descent with all jobs asleep.
    *
    * @param checked see {@link MoveCosts#of}
+   * @param stop whether to give up; asked about once in a millisecond
    */
-  public Descent(Timeline line, Successors successors, boolean checked) {
+  public Descent(Timeline line, Successors successors, boolean checked, BooleanSupplier stop) {
+    this.stop = stop;
     this.line = line;
     Window window = line.window;
     exchanges = window.hasBatches() ? new BatchExchanges(line) : new ArcExchanges(line, successors);
@@ -88,9 +94,9 @@ public final class Descent {
     toRelocate.add(line.jobAt(cut));
   }
 
-  /** Descends until all jobs sleep or {@link Timeline#work()} reaches the limit. */
+  /** Descends until all jobs sleep, or it {@link #mayWork} no more. */
   public void run(long workLimit) {
-    while (line.work() < workLimit && !(toRelink.isEmpty() && toRelocate.isEmpty())) {
+    while (mayWork(workLimit) && !(toRelink.isEmpty() && toRelocate.isEmpty())) {
       best.clear(forbiddenCost - line.cost());
       if (toRelink.isEmpty()) {
         relocate(line.positionOf(toRelocate.remove()));
@@ -105,6 +111,17 @@ public final class Descent {
       }
     }
     forbiddenCost = NO_COST;
+  }
+
+  /** Whether {@link Timeline#work()} is below the limit, and there has been no stop. */
+  public boolean mayWork(long workLimit) {
+    if (line.work() >= nextLook) {
+      if (stop.getAsBoolean()) {
+        return false;
+      }
+      nextLook = line.work() + WORK_BETWEEN_LOOKS;
+    }
+    return line.work() < workLimit;
   }
 
   /** Exchanges two segments, whatever that costs. */

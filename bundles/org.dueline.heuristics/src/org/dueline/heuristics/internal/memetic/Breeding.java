@@ -21,8 +21,6 @@ import org.dueline.model.solver.SolveContext;
  * its end.
  */
 final class Breeding implements Strategy {
-  /** Ends a descent that would delay a stop. */
-  private static final long MOST_WORK = 10_000_000;
 
   private static final double MUTATION_RATE = 0.3;
   private static final double LONGEST_BLOCK = 0.6;
@@ -90,13 +88,14 @@ final class Breeding implements Strategy {
   private final class Breeder implements Worker {
     private final SeededRandom random;
     private final Timeline line = new Timeline(window);
-    private final Descent descent = new Descent(line, cheapest, checked);
+    private final Descent descent;
     private final Kicks kicks;
     private Successors inUse = cheapest;
     private double lastProgress;
 
     Breeder(SeededRandom random) {
       this.random = random;
+      descent = new Descent(line, cheapest, checked, context::shouldStop);
       kicks = new Kicks(line, descent, random);
     }
 
@@ -116,11 +115,11 @@ final class Breeding implements Strategy {
         line.load(arrival.orElseGet(this::founder));
         descent.wakeAll(random);
       }
-      descent.run(line.work() + MOST_WORK);
+      descent.run(Long.MAX_VALUE);
       if (line.cost() < champion.cost()) {
         descent.dropTolerance();
         descent.wakeAll(random);
-        descent.run(line.work() + MOST_WORK);
+        descent.run(Long.MAX_VALUE);
         crown(child());
       }
       if (present.hasRoomFor(line.cost())) {

@@ -36,6 +36,7 @@ final class WindowSearch implements Strategy {
   private static final double MOST_HEAT = 4;
 
   private final FlatInstance instance;
+  private final SolveContext context;
   private final boolean checked;
   private final RuleTuning tuning;
   private final SharedOrder order;
@@ -43,6 +44,7 @@ final class WindowSearch implements Strategy {
 
   WindowSearch(FlatInstance instance, SolveContext context, int[] first, boolean checked) {
     this.instance = instance;
+    this.context = context;
     this.checked = checked;
     tuning = new RuleTuning(instance, context);
     order = new SharedOrder(instance, context, first);
@@ -99,7 +101,7 @@ final class WindowSearch implements Strategy {
   private void improve(Loan loan, double heat, SeededRandom random) {
     Window window = new Window(instance, loan.order(), loan.from(), loan.to());
     Timeline line = new Timeline(window);
-    Descent descent = new Descent(line, Successors.cheapest(window), checked);
+    Descent descent = new Descent(line, Successors.cheapest(window), checked, context::shouldStop);
     long work = LEAST_WORK + WORK_PER_JOB * line.size;
     descent.varyTolerance(random);
     if (random.nextInt(4) == 0) {
@@ -112,7 +114,7 @@ final class WindowSearch implements Strategy {
     double heatInTicks = heat * typicalSetup(line);
     int[] kept = new int[line.size];
     line.copyTo(kept);
-    while (line.work() < work) {
+    while (descent.mayWork(work)) {
       int at = 1 + random.nextInt(line.size);
       long before = line.cost();
       double allowance =

@@ -6,6 +6,9 @@ package org.dueline.heuristics.internal.memetic;
  */
 @FunctionalInterface
 public interface Worker {
-  /** Does one iteration, which takes milliseconds at most: one start, one child or one window. */
+  /**
+   * Does one iteration, which takes microseconds to tens of milliseconds: one start, one child or
+   * one window.
+   */
   void step();
 }
