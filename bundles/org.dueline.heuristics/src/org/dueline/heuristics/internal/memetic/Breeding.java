@@ -116,7 +116,7 @@ final class Breeding implements Strategy {
         descent.wakeAll(random);
       }
       descent.run(Long.MAX_VALUE);
-      if (line.cost() < champion.cost()) {
+      if (present.wouldLead(line.cost())) {
         descent.dropTolerance();
         descent.wakeAll(random);
         descent.run(Long.MAX_VALUE);

@@ -92,6 +92,12 @@ final class Population {
     return mate;
   }
 
+  /** Whether an order of this cost would be the best of the epoch. */
+  boolean wouldLead(long cost) {
+    List<Member> present = members;
+    return present.isEmpty() || cost < present.get(0).cost();
+  }
+
   /** Whether an order of this cost could be let in. */
   boolean hasRoomFor(long cost) {
     List<Member> present = members;
