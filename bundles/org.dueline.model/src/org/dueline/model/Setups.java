@@ -1,8 +1,8 @@
 package org.dueline.model;
 
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import org.dueline.model.internal.SetupCells;
 
 /** An immutable matrix of setup times, in time ticks, between labelled families or jobs. */
 public final class Setups {
@@ -13,7 +13,11 @@ public final class Setups {
   public static final int START = -1;
 
   /** Every setup is 0. */
-  public static final Setups NONE = new Setups(By.NONE, List.of(), new long[1], new long[1]);
+  public static final Setups NONE = new Setups(By.NONE, List.of(), new long[1], new long[2]);
+
+  static {
+    SetupCells.lend(setups -> setups.cells);
+  }
 
   /** What the labels name. */
   public enum By {
@@ -35,13 +39,13 @@ public final class Setups {
   private final By by;
   private final List<String> labels;
 
-  private final long[] initial;
+  private final long[] diagonal;
 
-  /** Row by row. */
+  /** Row by row, the start row last. A diagonal that never applies is 0 here. */
   private final long[] cells;
 
-  private Setups(By by, List<String> labels, long[] initial, long[] cells) {
-    this.initial = initial;
+  private Setups(By by, List<String> labels, long[] diagonal, long[] cells) {
+    this.diagonal = diagonal;
     this.by = by;
     this.labels = labels;
     this.cells = cells;
@@ -65,8 +69,8 @@ public final class Setups {
             "The setup label \"" + label + "\" appears twice. Remove or rename one.");
       }
     }
-    long[] initial = new long[size];
-    long[] cells = new long[size * size];
+    long[] diagonal = new long[size];
+    long[] cells = new long[(size + 1) * size];
     for (int from = START; from < size; from++) {
       for (int to = 0; to < size; to++) {
         long time = times.time(from, to);
@@ -74,14 +78,13 @@ public final class Setups {
           throw new IllegalArgumentException(
               "A setup before \"" + labels.get(to) + "\" is negative. Use 0 or more.");
         }
-        if (from == START) {
-          initial[to] = time;
-        } else {
-          cells[from * size + to] = time;
+        if (from == to) {
+          diagonal[to] = time;
         }
+        cells[(from == START ? size : from) * size + to] = from == to && by == By.JOB ? 0 : time;
       }
     }
-    return new Setups(by, List.copyOf(labels), initial, cells);
+    return new Setups(by, List.copyOf(labels), diagonal, cells);
   }
 
   /** What the labels name. */
@@ -96,15 +99,15 @@ public final class Setups {
 
   /** The setup between two labels, by index; {@code from} may be {@link #START}. */
   public long time(int from, int to) {
-    return from == START ? initial[to] : cells[from * initial.length + to];
+    int size = diagonal.length;
+    return from == to ? diagonal[to] : cells[(from == START ? size : from) * size + to];
   }
 
   /** These setups for a machine that has just run the label with the given index. */
   public Setups startingFrom(int label) {
-    long[] row = Arrays.copyOfRange(cells, label * initial.length, (label + 1) * initial.length);
-    if (by == By.JOB) {
-      row[label] = 0;
-    }
-    return new Setups(by, labels, row, cells);
+    int size = diagonal.length;
+    long[] changed = cells.clone();
+    System.arraycopy(cells, label * size, changed, size * size, size);
+    return new Setups(by, labels, diagonal, changed);
   }
 }

@@ -2,7 +2,6 @@ package org.dueline.model.internal;
 
 import org.dueline.model.Instance;
 import org.dueline.model.Job;
-import org.dueline.model.Setups;
 
 /**
  * An instance as flat arrays for hot loops, which must not change them. One copy serves all
@@ -42,7 +41,7 @@ public final class FlatInstance {
   /** The setups between classes, at {@code from * classes + to}; the start's row is the last. */
   public final long[] setups;
 
-  /** Copies the instance. */
+  /** Copies the jobs, and shares the setups. */
   public FlatInstance(Instance instance) {
     size = instance.size();
     horizon = instance.horizon();
@@ -60,7 +59,7 @@ public final class FlatInstance {
       classOf[j] = instance.setupLabel(j);
     }
     classOf[size] = classes;
-    setups = flatten(instance.setups(), classes);
+    setups = SetupCells.of(instance.setups());
   }
 
   /** s(from, to) between two jobs; {@code from} is {@link #size} before the first job. */
@@ -89,17 +88,5 @@ public final class FlatInstance {
       previous = job;
     }
     return total;
-  }
-
-  private static long[] flatten(Setups matrix, int classes) {
-    long[] cells = new long[(classes + 1) * classes];
-    boolean byJob = matrix.by() == Setups.By.JOB;
-    for (int from = 0; from <= classes; from++) {
-      int row = from == classes ? Setups.START : from;
-      for (int to = 0; to < classes; to++) {
-        cells[from * classes + to] = byJob && from == to ? 0 : matrix.time(row, to);
-      }
-    }
-    return cells;
   }
 }

@@ -8,7 +8,7 @@ import org.dueline.model.solver.SolveContext;
 
 /** Raises the bound of {@link PricedTime}, one iteration at a time, in O(jobs * periods) each. */
 public final class CapacityBound {
-  private static final int PERIODS = Integer.getInteger("periods", 128);
+  private static final int PERIODS = 256;
   private static final int CUTS = 100;
   private static final int ITERATIONS_PER_ROUND = 40;
 
@@ -33,9 +33,7 @@ public final class CapacityBound {
     double dearest = Arrays.stream(prices).max().orElseThrow();
     bundle =
         new Bundle<>(
-            prices,
-            Math.max(1, dearest) / (Double.parseDouble(System.getProperty("cr", "4")) * PERIODS),
-            CUTS);
+            PricedTime.dropsOf(prices), Math.max(1, dearest) / (10.0 * PERIODS * PERIODS), CUTS);
   }
 
   /** Does one iteration, and returns whether another is worth its time. */
@@ -45,7 +43,7 @@ public final class CapacityBound {
       return false;
     }
     PricedTime.Minimum minimum = found.get();
-    bundle.observe(minimum.prices(), minimum.value(), minimum);
+    bundle.observe(minimum.drops(), minimum.value(), minimum);
     if (minimum.bound() > context.lowerBound()) {
       context.raiseBound(minimum.bound());
       context.reportPrices(minimum.charges());
@@ -55,6 +53,6 @@ public final class CapacityBound {
       idleRounds = bundle.value() - valueBeforeRound < WORTHWHILE * gap ? idleRounds + 1 : 0;
       valueBeforeRound = bundle.value();
     }
-    return idleRounds < 3;
+    return idleRounds < 2;
   }
 }

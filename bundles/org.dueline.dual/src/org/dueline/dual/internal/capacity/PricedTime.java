@@ -10,6 +10,9 @@ import org.dueline.model.internal.FlatInstance;
  * The subproblem in which jobs may overlap, and pay for the machine's time instead. Time is cut
  * into equal periods with one price each. A job needs its duration and its shortest setup, and ends
  * wherever tardiness plus rent is least; that function is piecewise linear, so no grid is needed.
+ *
+ * <p>The multipliers are the drops in price from each period to the next. Steps in those keep the
+ * prices smooth, where a step in single prices would send every job to the cheapest period.
  */
 final class PricedTime {
   /** Of the sum of all magnitudes; a thousand times what floating point can lose here. */
@@ -33,15 +36,15 @@ final class PricedTime {
   /**
    * The minimum for one vector of prices.
    *
-   * @param prices per period, none negative
+   * @param drops the multipliers, with which no price is negative
    * @param value the Lagrangean function
    * @param bound the value less an allowance for rounding
    * @param cost the tardiness paid
-   * @param violations by period, how many times over it is booked, less 1
+   * @param violations by period, how many periods are overbooked up to its end
    * @param charges by job, tardiness plus rent
    */
   record Minimum(
-      double[] prices, double value, long bound, double cost, double[] violations, double[] charges)
+      double[] drops, double value, long bound, double cost, double[] violations, double[] charges)
       implements Cut {}
 
   PricedTime(FlatInstance flat, int periods) {
@@ -61,11 +64,16 @@ final class PricedTime {
 
   /** Minimises, taking a negative price as 0; empty if it was stopped. */
   Optional<Minimum> minimise(double[] trial, BooleanSupplier stop) {
-    double[] prices = Arrays.stream(trial).map(price -> Math.max(0, price)).toArray();
+    double[] prices = new double[periods];
     double[] violations = new double[periods];
+    double price = 0;
+    for (int k = periods - 1; k >= 0; k--) {
+      price += trial[k];
+      prices[k] = Math.max(0, price);
+      violations[k] = price < 0 ? 0 : -1;
+    }
     for (int k = 0; k < periods; k++) {
       rentUpTo[k + 1] = rentUpTo[k] + prices[k];
-      violations[k] = trial[k] < 0 ? 0 : -1;
     }
     rentUpTo[periods + 1] = rentUpTo[periods];
     double[] charges = new double[flat.size];
@@ -87,7 +95,17 @@ final class PricedTime {
       }
     }
     long bound = (long) Math.ceil(value - ROUNDING_ALLOWANCE * magnitude);
-    return Optional.of(new Minimum(prices, value, bound, cost, violations, charges));
+    for (int k = 1; k < periods; k++) {
+      violations[k] += violations[k - 1];
+    }
+    return Optional.of(new Minimum(dropsOf(prices), value, bound, cost, violations, charges));
+  }
+
+  /** The multipliers that give these prices per period. */
+  static double[] dropsOf(double[] prices) {
+    double[] drops = new double[prices.length];
+    Arrays.setAll(drops, k -> prices[k] - (k + 1 < prices.length ? prices[k + 1] : 0));
+    return drops;
   }
 
   /** Tries each corner: the earliest end, the due date, and ending or starting on a border. */

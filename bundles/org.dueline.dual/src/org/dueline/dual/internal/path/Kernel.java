@@ -8,15 +8,27 @@ public enum Kernel {
   VECTOR;
 
   private static final String MODULE = "jdk.incubator.vector";
-  private static final boolean HAS_VECTORS = hasVectors();
+
+  /** On a smaller grid a solve is over before the JIT has compiled the vector code. */
+  private static final long LEAST_VECTOR_ARCS = 2_000_000;
 
   /** The fastest that this virtual machine can run. */
   public static Kernel fastest() {
-    return HAS_VECTORS ? VECTOR : SCALAR;
+    return Probe.HAS_VECTORS ? VECTOR : SCALAR;
+  }
+
+  /** The one that solves a problem on the given grid soonest. */
+  public static Kernel bestFor(Grid grid) {
+    return (long) grid.size * grid.size * grid.horizon < LEAST_VECTOR_ARCS ? SCALAR : fastest();
   }
 
   MinPlus create() {
     return this == VECTOR ? new VectorMinPlus() : new ScalarMinPlus();
+  }
+
+  /** Looks for the module only when a grid is large enough to need it. */
+  private static final class Probe {
+    static final boolean HAS_VECTORS = hasVectors();
   }
 
   private static boolean hasVectors() {

@@ -10,8 +10,6 @@ import org.dueline.model.relaxation.Subproblem;
 
 /** Offers the path relaxation to solvers that bring their own dual algorithm. */
 public final class PathRelaxation implements Relaxation {
-  /** The most arcs of one sweep; a finer grid would make each iteration slow. */
-  private static final long MAX_ARCS = 100_000_000;
 
   @Override
   public Optional<Subproblem> relax(Instance instance, long memoryBytes, BooleanSupplier stop) {
@@ -20,11 +18,11 @@ public final class PathRelaxation implements Relaxation {
     }
     long cutoff = Schedule.inFileOrder(instance).cost();
     Scope scope = new Scope(new FlatInstance(instance), cutoff);
-    Grid grid = new Grid(scope, scope.unitFor(MAX_ARCS, memoryBytes));
+    Grid grid = new Grid(scope, scope.quickUnit(memoryBytes));
     if (!grid.hasRequiredRows() || stop.getAsBoolean()) {
       return Optional.empty();
     }
-    ShortestPaths paths = new ShortestPaths(grid, Kernel.fastest(), stop);
+    ShortestPaths paths = new ShortestPaths(grid, Kernel.bestFor(grid), stop);
     return Optional.of(new PathSubproblem(Network.of(grid, cutoff, stop), paths, cutoff));
   }
 }

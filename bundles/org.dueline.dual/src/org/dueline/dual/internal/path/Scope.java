@@ -11,6 +11,17 @@ public final class Scope {
   /** Beyond this many jobs no grid is both fine enough to help and quick enough to sweep. */
   public static final int MAX_JOBS = 400;
 
+  /** A sweep of this many arcs takes a few milliseconds. */
+  private static final long QUICK_ARCS = 100_000_000;
+
+  private static final long MOST_ARCS = 4_000_000_000L;
+
+  /** With this many slots to a job, rounding hides about half a percent of the time. */
+  private static final int MOST_SLOTS_PER_JOB = 100;
+
+  /** With fewer slots to a job the vectors run half empty, so a sweep gets no quicker. */
+  private static final int LEAST_SLOTS_PER_JOB = 24;
+
   private final FlatInstance flat;
   private final int[] jobs;
   private final long[] shortestStep;
@@ -65,7 +76,7 @@ public final class Scope {
   }
 
   /** The greatest common divisor of the durations, setups and releases. */
-  public long divisor() {
+  long divisor() {
     return divisor;
   }
 
@@ -78,10 +89,35 @@ public final class Scope {
    * The shortest slot, a multiple of the divisor, at which a sweep has at most the given number of
    * arcs and fits the given memory.
    */
-  public long unitFor(long arcs, long memoryBytes) {
+  private long unitFor(long arcs, long memoryBytes) {
     long rows = jobs.length + 1L;
     long slots = Math.min(arcs / (rows * rows), ShortestPaths.slotsWithin(memoryBytes, rows));
     return (horizon / divisor / Math.max(1, slots) + 1) * divisor;
+  }
+
+  /**
+   * The exact slot if that is quick to sweep; else one that gives a job a useful number of slots.
+   */
+  public long quickUnit(long memoryBytes) {
+    long quick = unitFor(QUICK_ARCS, memoryBytes);
+    if (quick == divisor) {
+      return quick;
+    }
+    long step =
+        IntStream.of(jobs).mapToLong(job -> Math.min(horizon, shortestStep[job])).sum()
+            / jobs.length;
+    long useful = Math.max(step / MOST_SLOTS_PER_JOB, Math.min(quick, step / LEAST_SLOTS_PER_JOB));
+    return Math.max(multipleBelow(Math.max(useful, quick / 4)), finestUnit(memoryBytes));
+  }
+
+  /** The shortest slot that fits the memory, and at which a sweep still takes under a second. */
+  public long finestUnit(long memoryBytes) {
+    return unitFor(MOST_ARCS, memoryBytes);
+  }
+
+  /** The largest multiple of the divisor that is not above the given ticks. */
+  public long multipleBelow(long ticks) {
+    return ticks / divisor * divisor;
   }
 
   private boolean isBridge(int via) {

@@ -12,7 +12,9 @@ import org.eclipse.jdt.annotation.Nullable;
  */
 final class Sweep {
   private static final int NONE = -1;
-  private static final int BLOCKS_PER_STOP_CHECK = 16;
+
+  /** Few, because vectors are a thousand times slower until the JIT has compiled them. */
+  private static final int ARCS_PER_STOP_CHECK = 16_384;
 
   /** How a sweep ended. */
   enum Outcome {
@@ -69,14 +71,18 @@ final class Sweep {
         schedule(row, open.opens[row]);
       }
     }
-    int blocks = 0;
+    int unchecked = ARCS_PER_STOP_CHECK;
     for (int slot = 0; slot <= grid.horizon; slot++) {
       while (firstDue[slot] != NONE) {
         int row = firstDue[slot];
         firstDue[slot] = nextDue[row];
-        if (blocks++ % BLOCKS_PER_STOP_CHECK == 0 && stop.getAsBoolean()) {
-          return Outcome.STOPPED;
+        if (unchecked >= ARCS_PER_STOP_CHECK) {
+          if (stop.getAsBoolean()) {
+            return Outcome.STOPPED;
+          }
+          unchecked = 0;
         }
+        unchecked += open.block[row] * (1 + open.arcInts[row] / MinPlus.ARC_INTS);
         if (!advance(open, row, slot, prices[row] << labels.rowBits)) {
           return Outcome.OUT_OF_RANGE;
         }

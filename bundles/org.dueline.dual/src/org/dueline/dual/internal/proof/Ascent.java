@@ -10,17 +10,16 @@ import org.dueline.dual.internal.path.ShortestPaths;
 
 /** Raises the Lagrangean bound of one branch, and shrinks its network as the gap narrows. */
 final class Ascent {
-  private static final int ITERATIONS_PER_ROUND = Integer.getInteger("round", 20);
+  private static final int ITERATIONS_PER_ROUND = 20;
   private static final int MOST_CUTS = 300;
 
   /** Rounds without gain after which the promises of the model are no longer believed. */
   private static final int PATIENCE = 5;
 
   /** The share of the gap that a round must close at the root, whose work all branches inherit. */
-  private static final double ROOT_TOLERANCE =
-      Double.parseDouble(System.getProperty("rootTol", "0.004"));
+  private static final double ROOT_TOLERANCE = 0.004;
 
-  private static final double TOLERANCE = Double.parseDouble(System.getProperty("tol", "0.02"));
+  private static final double TOLERANCE = 0.02;
 
   private final ShortestPaths paths;
   private final Bundle<Path> bundle;

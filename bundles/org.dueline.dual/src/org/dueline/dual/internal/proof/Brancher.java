@@ -13,10 +13,16 @@ import org.dueline.dual.internal.path.ShortestPaths;
  * that closes most of the gap on both sides. Which are tried depends on how their like did before.
  */
 final class Brancher {
-  private static final int PROBES = Integer.getInteger("probes", 3);
+  private static final int PROBES = 2;
+
+  /** Above this depth a split decides so much that twice as many are tried. */
+  private static final int TOP_DEPTH = 2;
 
   /** Keeps a split that helps only one side from scoring 0. */
   private static final double LEAST_GAIN = 0.01;
+
+  /** Any untried question is preferred to one that scored less than this. */
+  private static final double USELESS = 4 * LEAST_GAIN * LEAST_GAIN;
 
   private final Map<Split, Double> scores = new ConcurrentHashMap<>();
 
@@ -26,7 +32,7 @@ final class Brancher {
     Comparator<Split> byRecord = byRecord(candidates);
     Optional<List<Branch>> best = Optional.empty();
     double bestScore = 0;
-    int probes = parent.depth() < Integer.getInteger("top", 2) ? 2 * PROBES : PROBES;
+    int probes = parent.depth() < TOP_DEPTH ? 2 * PROBES : PROBES;
     for (Split split : candidates.stream().sorted(byRecord).limit(probes).toList()) {
       List<Branch> parts =
           Stream.of(true, false)
@@ -46,22 +52,18 @@ final class Brancher {
     return best;
   }
 
-  /** Best first; a question that was never tried ranks with the second best of the others. */
+  /** Best first; a question that was never tried comes after the best two that were. */
   private Comparator<Split> byRecord(List<Split> candidates) {
     Map<Split, Double> known = Map.copyOf(scores);
-    double untried =
+    double secondBest =
         candidates.stream()
-            .map(Split::question)
-            .distinct()
-            .map(question -> known.getOrDefault(question, 0.0))
+            .map(split -> known.getOrDefault(split.question(), 0.0))
             .sorted(Comparator.reverseOrder())
             .skip(1)
             .findFirst()
             .orElse(0.0);
-    return Comparator.comparingDouble(
-        split ->
-            -known.getOrDefault(
-                split.question(), Math.nextDown(Math.max(untried, LEAST_GAIN * LEAST_GAIN * 4))));
+    double untried = Math.nextDown(Math.max(secondBest, USELESS));
+    return Comparator.comparingDouble(split -> -known.getOrDefault(split.question(), untried));
   }
 
   private static Branch probe(Branch part, ShortestPaths paths, long cutoff) {

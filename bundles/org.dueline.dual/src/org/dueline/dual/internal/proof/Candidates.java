@@ -14,7 +14,7 @@ import org.dueline.dual.internal.path.Path;
 
 /** Finds the questions that the relaxation's blend of paths leaves most undecided. */
 final class Candidates {
-  private static final int PER_KIND = Integer.getInteger("kind", 5);
+  private static final int PER_KIND = 5;
 
   /** An arc with less flow than this, or less missing, counts as decided. */
   private static final double DECIDED = 0.05;

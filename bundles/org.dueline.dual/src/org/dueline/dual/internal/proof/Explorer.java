@@ -15,15 +15,17 @@ import org.eclipse.jdt.annotation.Nullable;
  * tries to close it by labelling, and otherwise splits it.
  */
 public final class Explorer {
-  private static final int FIRST_WIDTH = Integer.getInteger("w0", 500);
+  private static final int FIRST_WIDTH = 2_000;
   private static final int WIDENING = 8;
 
   /** The root is searched this wide whatever the outlook, for the schedules that it yields. */
-  private static final int ROOT_WIDTH = Integer.getInteger("wr", 4000);
+  private static final int ROOT_WIDTH = 16_000;
 
-  private static final double OUTLOOK = Double.parseDouble(System.getProperty("look", "2"));
+  /** Labelling goes wider if this many more rises like the last would close the branch. */
+  private static final double OUTLOOK = 2;
 
-  private static final int REPAIRS = Integer.getInteger("rep", 2);
+  /** How many paths of each branch are repaired and handed to the search. */
+  private static final int REPAIRS = 2;
 
   private static final int ADVISED_SUCCESSORS = 8;
 
@@ -97,9 +99,8 @@ public final class Explorer {
     Branch labelled = branch;
     int width = Math.min(FIRST_WIDTH, prover.maxWidth);
     while (true) {
-      boolean scouting = width <= (branch.depth() == 0 ? ROOT_WIDTH : FIRST_WIDTH);
-      Labelling.Aim aim =
-          scouting || branch.depth() == 0 ? Labelling.Aim.SCHEDULE : Labelling.Aim.BOUND;
+      boolean scouting = branch.depth() == 0 || width <= FIRST_WIDTH;
+      Labelling.Aim aim = scouting ? Labelling.Aim.SCHEDULE : Labelling.Aim.BOUND;
       Optional<Labelling.Outcome> outcome =
           new Labelling(choices, costs, prover.cutoff(), width, aim).run(context::shouldStop);
       if (outcome.isEmpty()) {
@@ -148,7 +149,7 @@ public final class Explorer {
   private ShortestPaths pathsOn(Grid grid) {
     ShortestPaths known = paths;
     if (known == null || known.grid() != grid) {
-      known = new ShortestPaths(grid, Kernel.fastest(), context::shouldStop);
+      known = new ShortestPaths(grid, Kernel.bestFor(grid), context::shouldStop);
       paths = known;
     }
     return known;

@@ -17,12 +17,8 @@ import org.dueline.model.solver.SolveContext;
  * refined for as long as rounding explains much of the gap and memory allows.
  */
 final class Grids {
-  private static final long QUICK_ARCS = 100_000_000;
-  private static final long MOST_ARCS = 4_000_000_000L;
-  private static final int REFINEMENT = 4;
 
-  /** A first coarse grid need not be finer than this many slots to a job. */
-  private static final int SLOTS_PER_JOB = 100;
+  private static final int REFINEMENT = 4;
 
   /** The share of the gap that rounding must explain for a finer grid to pay. */
   private static final double BLURRED = 0.2;
@@ -44,11 +40,7 @@ final class Grids {
 
   /** The whole problem, with the multipliers that the best schedule suggests. */
   Branch root() {
-    long unit = scope.unitFor(QUICK_ARCS, memoryBytes);
-    if (unit > scope.divisor()) {
-      unit = Math.max(unit, multiple(scope.horizon() / SLOTS_PER_JOB / scope.jobs().length));
-    }
-    return rootOn(new Grid(scope, unit), marginals()::ofJob, 0);
+    return rootOn(new Grid(scope, scope.quickUnit(memoryBytes)), marginals()::ofJob, 0);
   }
 
   /** The whole problem on a finer grid, if that is worth it and fits. */
@@ -56,7 +48,8 @@ final class Grids {
     Grid coarse = root.network().grid;
     int[] best = context.bestSequence().orElseThrow();
     long cost = scope.flat().cost(best);
-    long unit = Math.max(multiple(coarse.unit / REFINEMENT), scope.unitFor(MOST_ARCS, memoryBytes));
+    long unit =
+        Math.max(scope.multipleBelow(coarse.unit / REFINEMENT), scope.finestUnit(memoryBytes));
     if (2 * unit > coarse.unit || cost - coarse.pathCost(best) < BLURRED * (cost - root.bound())) {
       return Optional.empty();
     }
@@ -81,10 +74,6 @@ final class Grids {
 
   private Marginals marginals() {
     return new Marginals(scope.flat(), context.bestSequence().orElseThrow());
-  }
-
-  private long multiple(long ticks) {
-    return ticks / scope.divisor() * scope.divisor();
   }
 
   private long cutoff() {

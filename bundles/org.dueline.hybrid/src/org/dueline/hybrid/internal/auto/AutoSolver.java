@@ -37,14 +37,14 @@ public final class AutoSolver implements Solver {
     FlatInstance flat = new FlatInstance(context.instance());
     PopulationSearch search = new PopulationSearch(flat, context);
     Advice advice = new SearchAdvice(search, context.parameters().flag(GUIDANCE));
-    Effort effort = new Effort(context.iterationLimit().isEmpty());
+    Effort effort = new Effort(flat.size, context.iterationLimit().isEmpty());
     AtomicLong turnsLeft = new AtomicLong(context.iterationLimit().orElse(Long.MAX_VALUE));
     long[] seeds =
         LongStream.generate(new SeededRandom(context.seed())::nextLong)
             .limit(context.threads())
             .toArray();
     try (MemoryBudget memory = MemoryBudget.reserve()) {
-      Bounds bounds = new Bounds(flat, context, memory.bytes(), advice);
+      Bounds bounds = new Bounds(flat, context, memory.bytes(), advice, effort);
       Threads.run(
           context.threads(),
           (thread, abandoned) -> {
@@ -53,7 +53,7 @@ public final class AutoSolver implements Solver {
                 && !abandoned.getAsBoolean()
                 && turnsLeft.getAndDecrement() > 0) {
               long began = System.nanoTime();
-              double share = bounds.share(effort.searchHasStalled());
+              double share = bounds.share();
               if (effort.boundsAreDue() && bounds.step(thread)) {
                 effort.bounded(System.nanoTime() - began, share);
               } else {

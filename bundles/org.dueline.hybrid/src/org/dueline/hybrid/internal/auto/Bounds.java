@@ -19,20 +19,19 @@ final class Bounds {
   /** Up to this many jobs a proof is within reach, and the path relaxation is quick. */
   private static final int SMALL = 100;
 
-  private static final double STALLED = Double.parseDouble(System.getProperty("stalled", "0.85"));
-  private static final double BUSY = Double.parseDouble(System.getProperty("busy", "0.6"));
-
   private final FlatInstance flat;
   private final SolveContext context;
   private final long memoryBytes;
   private final Advice advice;
+  private final Effort effort;
   private final int explorers;
   private final @Nullable Explorer[] explorerOfThread;
   private @Nullable CapacityBound capacity;
   private boolean pricingTime;
   private volatile @Nullable Prover prover;
 
-  Bounds(FlatInstance flat, SolveContext context, long memoryBytes, Advice advice) {
+  Bounds(FlatInstance flat, SolveContext context, long memoryBytes, Advice advice, Effort effort) {
+    this.effort = effort;
     this.flat = flat;
     this.context = context;
     this.memoryBytes = memoryBytes;
@@ -59,15 +58,15 @@ final class Bounds {
     return explorer.step();
   }
 
-  /** The share of the time that the bounds deserve now. */
-  double share(boolean searchHasStalled) {
-    if (flat.size <= SMALL) {
-      return searchHasStalled ? STALLED : BUSY;
+  /** The share of the time that the bounds deserve now: more where a proof is within reach. */
+  double share() {
+    if (effort.searchHasStalled()) {
+      return flat.size <= SMALL ? 0.85 : 0.6;
     }
-    Prover ready = prover;
-    if (searchHasStalled) {
+    if (flat.size <= SMALL) {
       return 0.6;
     }
+    Prover ready = prover;
     return ready != null && ready.isBranching() ? 0.1 : 0.3;
   }
 
@@ -81,10 +80,16 @@ final class Bounds {
       pricingTime = bound.step();
       return true;
     }
-    if (flat.size > Prover.MAX_JOBS) {
+    if (flat.size > Prover.MAX_JOBS || effort.searchedSeconds() < proverDelaySeconds()) {
       return false;
     }
     prover = new Prover(flat, context, Prover.Limits.within(memoryBytes, explorers, flat), advice);
     return true;
+  }
+
+  /** A sweep takes time in n³, and a few sweeps gain nothing, so short runs go without. */
+  private double proverDelaySeconds() {
+    double size = flat.size / 150.0;
+    return flat.size <= SMALL ? 0 : size * size * size;
   }
 }

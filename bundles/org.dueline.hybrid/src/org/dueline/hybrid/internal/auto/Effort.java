@@ -9,30 +9,38 @@ final class Effort {
   private static final double BOUND_STEP_SECONDS = 0.02;
 
   /** The search alone at first: a good schedule makes every bound cheaper, and may cost 0. */
-  private static final double HEAD_START_SECONDS =
-      Double.parseDouble(System.getProperty("head", "0.15"));
+  private static final double HEAD_START_SECONDS_PER_JOB = 0.002;
+
+  private static final double LONGEST_HEAD_START_SECONDS = 0.2;
 
   /** Bounds that had nothing to do cannot save up more time than this. */
   private static final double MOST_CREDIT_SECONDS = 0.2;
 
   private final boolean byClock;
-  private double credit = -HEAD_START_SECONDS / 2;
+  private final double headStart;
+  private double credit;
   private double searched;
   private double searchedAtBest;
   private long bestCost = Long.MAX_VALUE;
 
-  Effort(boolean byClock) {
+  Effort(int jobs, boolean byClock) {
+    headStart = Math.min(LONGEST_HEAD_START_SECONDS, jobs * HEAD_START_SECONDS_PER_JOB);
     this.byClock = byClock;
   }
 
   /** Whether the bounds have had less than their share. */
   synchronized boolean boundsAreDue() {
-    return credit >= 0;
+    return credit >= 0 && searched >= headStart;
+  }
+
+  /** How long the search has run, on all threads together. */
+  synchronized double searchedSeconds() {
+    return searched;
   }
 
   /** Whether the search has found nothing for twice as long as it took to find the best. */
   synchronized boolean searchHasStalled() {
-    return searched > 3 * searchedAtBest + HEAD_START_SECONDS;
+    return searched > 3 * searchedAtBest + headStart;
   }
 
   /** Books a step of the search, while the bounds are to have the given share of the time. */
