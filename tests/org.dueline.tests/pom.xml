@@ -19,7 +19,6 @@
     <dependency><groupId>org.dueline</groupId><artifactId>org.dueline.core</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.dueline</groupId><artifactId>org.dueline.cli</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>5.13.4</version><scope>test</scope></dependency>
-    <dependency><groupId>net.jqwik</groupId><artifactId>jqwik</artifactId><version>1.9.3</version><scope>test</scope></dependency>
   </dependencies>
   <build>
     <plugins>
