@@ -1,6 +1,7 @@
 package org.dueline.heuristics.internal.memetic;
 
 import org.dueline.heuristics.internal.dispatch.JobOrders;
+import org.dueline.heuristics.internal.moves.Window;
 import org.dueline.model.internal.FlatInstance;
 import org.dueline.model.internal.SeededRandom;
 import org.dueline.model.solver.SolveContext;
@@ -14,6 +15,9 @@ public final class PopulationSearch {
   /** Beyond this many jobs a population converges too slowly, and one order is improved instead. */
   private static final int MOST_JOBS_TO_BREED = 100;
 
+  /** With families, the order of the batches matters most, and a population finds it best. */
+  private static final int MOST_JOBS_TO_BREED_IN_BATCHES = 250;
+
   private final Strategy strategy;
 
   /** Offers a first order at once, and leaves all else to the workers. */
@@ -25,8 +29,9 @@ public final class PopulationSearch {
   PopulationSearch(FlatInstance instance, SolveContext context, boolean checked) {
     int[] first = JobOrders.byDueDate(instance);
     context.offer(first);
+    boolean batches = instance.classes > 1 && Window.formBatches(instance.size, instance.classes);
     strategy =
-        instance.size <= MOST_JOBS_TO_BREED
+        instance.size <= (batches ? MOST_JOBS_TO_BREED_IN_BATCHES : MOST_JOBS_TO_BREED)
             ? new Breeding(instance, context, first, checked)
             : new WindowSearch(instance, context, first, checked);
     context.start().ifPresent(strategy::inject);

@@ -74,7 +74,8 @@ final class WindowSearch implements Strategy {
 
   /** Uniform on a logarithmic scale, as jobs need to travel both near and far. */
   private int width(SeededRandom random) {
-    boolean wide = 2 * instance.classes <= instance.size || random.nextInt(RARELY) == 0;
+    boolean wide =
+        Window.formBatches(instance.size, instance.classes) || random.nextInt(RARELY) == 0;
     double widest = wide ? instance.size : Math.min(instance.size, USUAL_WIDEST);
     double narrowest = Math.max(NARROWEST, widest / RANGE_OF_WIDTHS);
     return (int) (narrowest * StrictMath.pow(widest / narrowest, random.nextDouble()));

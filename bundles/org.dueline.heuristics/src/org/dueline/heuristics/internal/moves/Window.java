@@ -93,7 +93,12 @@ public final class Window {
 
   /** Whether most jobs share their setup class with others. */
   public boolean hasBatches() {
-    return 2 * classes <= size;
+    return formBatches(size, classes);
+  }
+
+  /** Whether so many jobs in so many setup classes mostly share them. */
+  public static boolean formBatches(int jobs, int classes) {
+    return 2 * classes <= jobs;
   }
 
   /** The mean of p. */
