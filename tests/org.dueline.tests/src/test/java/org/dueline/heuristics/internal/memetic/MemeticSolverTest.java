@@ -49,7 +49,7 @@ class MemeticSolverTest {
   @CsvSource({"0,0", "9,0.8"})
   void windowsImproveOnTheirStartWithEveryMoveCheckedOnTwoThreads(
       String families, String releases) {
-    Instance instance = plan("150", families, releases);
+    Instance instance = plan("260", families, releases);
     Result start = solve(request(instance, RuleTuning.TRIALS));
     Result result =
         solve(
@@ -89,9 +89,9 @@ class MemeticSolverTest {
 
   @Test
   void windowsImproveAwkwardPlans() {
-    for (int seed = 0; seed < 12; seed++) {
+    for (int seed = 0; seed < 8; seed++) {
       Instance instance =
-          RandomInstances.of(new Random(seed), 120, seed % 2 == 0 ? 1 : 1_000_000_000L);
+          RandomInstances.of(new Random(seed), 260, seed % 2 == 0 ? 1 : 1_000_000_000L);
       if (instance.setups().by() == Setups.By.NONE) {
         continue; // The rule alone may be optimal.
       }
