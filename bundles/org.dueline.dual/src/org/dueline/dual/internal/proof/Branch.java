@@ -1,5 +1,6 @@
 package org.dueline.dual.internal.proof;
 
+import java.util.Arrays;
 import java.util.List;
 import org.dueline.dual.internal.path.Network;
 import org.dueline.dual.internal.path.Path;
@@ -24,9 +25,18 @@ record Branch(
     double reach,
     List<Path> cuts) {
 
+  /** Without a limit, steps would grow with the depth until they overshoot everything. */
+  private static final int MOST_LENGTHENING = 64;
+
   /** A part of this branch. Its multipliers have some way to go, so it starts with longer steps. */
   Branch child(Network part) {
-    return new Branch(part, depth + 1, bound, value, multipliers, 2 * reach, cuts);
+    double longer = Math.min(2 * reach, MOST_LENGTHENING * firstReach(multipliers));
+    return new Branch(part, depth + 1, bound, value, multipliers, longer, cuts);
+  }
+
+  /** The length of first steps that move a multiplier by a small share of their mean. */
+  static double firstReach(double[] multipliers) {
+    return 0.005 * Math.max(1, Arrays.stream(multipliers).map(Math::abs).average().orElse(0));
   }
 
   /** This branch with a bound from elsewhere. */

@@ -1,6 +1,5 @@
 package org.dueline.dual.internal.proof;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -22,9 +21,6 @@ final class Grids {
 
   /** The share of the gap that rounding must explain for a finer grid to pay. */
   private static final double BLURRED = 0.2;
-
-  /** The first steps move a multiplier by this share of their mean. */
-  private static final double FIRST_REACH = 0.005;
 
   final Scope scope;
 
@@ -66,10 +62,10 @@ final class Grids {
 
   private Branch rootOn(Grid grid, IntToDoubleFunction multiplierOfJob, long bound) {
     double[] multipliers = IntStream.of(grid.jobOf).mapToDouble(multiplierOfJob).toArray();
-    double mean = Arrays.stream(multipliers).map(Math::abs).average().orElse(0);
+
     Network network = Network.of(grid, cutoff(), context::shouldStop);
     return new Branch(
-        network, 0, bound, bound, multipliers, FIRST_REACH * Math.max(1, mean), List.of());
+        network, 0, bound, bound, multipliers, Branch.firstReach(multipliers), List.of());
   }
 
   private Marginals marginals() {
