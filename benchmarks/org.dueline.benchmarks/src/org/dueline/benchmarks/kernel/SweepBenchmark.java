@@ -23,8 +23,8 @@ import org.openjdk.jmh.annotations.Warmup;
 /** Solves of the path subproblem, and arcs relaxed, per second on the full network of 60 jobs. */
 @State(org.openjdk.jmh.annotations.Scope.Thread)
 @Fork(value = 1, jvmArgsAppend = "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED")
-@Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 4, time = 1)
+@Warmup(iterations = 6, time = 1)
+@Measurement(iterations = 8, time = 1)
 public class SweepBenchmark {
   @Param({"SCALAR", "VECTOR"})
   public Kernel kernel;
