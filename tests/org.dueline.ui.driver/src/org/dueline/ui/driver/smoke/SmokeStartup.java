@@ -2,6 +2,7 @@ package org.dueline.ui.driver.smoke;
 
 import org.dueline.ui.driver.Screenshots;
 import org.dueline.ui.driver.Ui;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IStartup;
@@ -12,6 +13,8 @@ import org.eclipse.ui.PlatformUI;
  * knows Dueline only by ids and labels, so it also starts after Dueline is uninstalled.
  */
 public final class SmokeStartup implements IStartup {
+  private static final int RETRY_MILLIS = 50;
+
   @Override
   public void earlyStartup() {
     String stage = System.getProperty("dueline.smoke");
@@ -39,6 +42,18 @@ public final class SmokeStartup implements IStartup {
     }
     Screenshots.take(window, stage);
     Ui.page().closeAllEditors(false);
-    PlatformUI.getWorkbench().close();
+    exit(window.getDisplay());
+  }
+
+  /**
+   * A timer can fire inside one of Eclipse's UI jobs while that waits for the clipboard. Exiting
+   * there would dispose the job's widgets under it, so this waits until the job has returned.
+   */
+  private static void exit(Display display) {
+    if (Job.getJobManager().currentJob() == null) {
+      PlatformUI.getWorkbench().close();
+    } else {
+      display.timerExec(RETRY_MILLIS, () -> exit(display));
+    }
   }
 }
