@@ -1,5 +1,7 @@
 package org.dueline.dual.internal.path;
 
+import static org.dueline.model.internal.Divisors.gcd;
+
 import java.util.stream.IntStream;
 import org.dueline.model.internal.FlatInstance;
 
@@ -133,9 +135,5 @@ public final class Scope {
       }
     }
     return false;
-  }
-
-  private static long gcd(long a, long b) {
-    return b == 0 ? a : a == 1 ? 1 : gcd(b, a % b);
   }
 }

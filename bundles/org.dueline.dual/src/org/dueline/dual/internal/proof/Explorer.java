@@ -94,8 +94,7 @@ public final class Explorer {
   /** Labels ever wider, for as long as the rise of the bound says that the branch will close. */
   private Branch label(Branch branch, ReducedCosts costs, boolean lastResort) {
     Choices choices = new Choices(branch.network(), prover.grids.scope.jobs());
-    double floor = Math.max(0, branch.value());
-    double before = floor;
+    double before = Math.max(0, branch.value());
     Branch labelled = branch;
     int width = Math.min(FIRST_WIDTH, prover.maxWidth);
     while (true) {

@@ -1,5 +1,7 @@
 package org.dueline.dual.internal.timeindexed;
 
+import static org.dueline.model.internal.Divisors.gcd;
+
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -129,10 +131,6 @@ final class Detours {
         row[to] = Math.min(row[to], leaving + onward[to]);
       }
     }
-  }
-
-  private static long gcd(long first, long second) {
-    return second == 0 ? first : gcd(second, first % second);
   }
 
   private static long[] filled(int length, long value) {
