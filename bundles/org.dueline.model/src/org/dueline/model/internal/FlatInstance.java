@@ -115,6 +115,16 @@ public final class FlatInstance {
     hasArcCosts = instance.features().contains(Feature.SETUP_COSTS);
   }
 
+  /** Whether so many jobs in so many setup classes mostly share them. */
+  public static boolean formBatches(int jobs, int classes) {
+    return 2 * classes <= jobs;
+  }
+
+  /** Whether there are setups, and most jobs share their class with others. */
+  public boolean hasFamilies() {
+    return classes > 1 && formBatches(size, classes);
+  }
+
   /** s(from, to) between two jobs; {@code from} is {@link #size} before the first job. */
   public long setup(int from, int to) {
     return setups[classOf[from] * classes + classOf[to]];

@@ -38,6 +38,11 @@ public final class SeededRandom {
     return (nextLong() >>> 11) * 0x1.0p-53;
   }
 
+  /** A number between two positive ones that is uniform on a logarithmic scale. */
+  public double nextScale(double least, double most) {
+    return least * StrictMath.pow(most / least, nextDouble());
+  }
+
   /** Puts the values in a random order. */
   public void shuffle(int[] values) {
     for (int last = values.length - 1; last > 0; last--) {

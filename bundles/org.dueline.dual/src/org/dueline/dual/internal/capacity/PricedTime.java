@@ -116,8 +116,9 @@ final class PricedTime {
     double length = need[job];
     double earliest = Math.max(length, flat.release[job] + flat.duration[job]);
     double onTime = Math.max(earliest, flat.due[job]);
-    double least = Math.min(charge(job, onTime, tariff), charge(job, earliest, tariff));
-    double best = charge(job, onTime, tariff) == least ? onTime : earliest;
+    double onTimeCharge = charge(job, onTime, tariff);
+    double least = Math.min(onTimeCharge, charge(job, earliest, tariff));
+    double best = onTimeCharge == least ? onTime : earliest;
     double[] borders = tariff.borders;
     int first = tariff.periodOf(earliest - length);
     int last = tariff.periodOf(earliest);

@@ -3,7 +3,7 @@ package org.dueline.dual.internal.changeover;
 import static org.dueline.dual.internal.rules.Entries.NEVER;
 
 import java.util.Comparator;
-import org.dueline.dual.internal.proof.Advice;
+import java.util.function.Consumer;
 import org.dueline.dual.internal.proof.Scoreboard;
 import org.dueline.dual.internal.rules.Entries;
 import org.dueline.model.internal.FlatInstance;
@@ -23,7 +23,7 @@ public final class ChangeoverBound {
 
   private final FlatInstance flat;
   private final Scoreboard board;
-  private final Advice advice;
+  private final Consumer<int[]> advice;
   private final long memoryBytes;
   private final Entries entries;
   private final long[] cheapest;
@@ -33,7 +33,8 @@ public final class ChangeoverBound {
   private long beyond;
 
   /** Reads the matrix once. */
-  public ChangeoverBound(FlatInstance flat, Scoreboard board, long memoryBytes, Advice advice) {
+  public ChangeoverBound(
+      FlatInstance flat, Scoreboard board, long memoryBytes, Consumer<int[]> advice) {
     this.flat = flat;
     this.board = board;
     this.advice = advice;
@@ -81,7 +82,7 @@ public final class ChangeoverBound {
     tour = more ? current : null;
     beyond = Math.max(beyond, current.bound());
     if (!more) {
-      current.bestSequence().map(this::inBatches).ifPresent(advice::schedule);
+      current.bestSequence().map(this::inBatches).ifPresent(advice);
     }
     return more;
   }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import org.dueline.dual.internal.proof.Advice;
 import org.dueline.dual.internal.proof.Explorer;
 import org.dueline.dual.internal.proof.Prover;
 import org.dueline.dual.internal.proof.Scoreboard;
@@ -39,7 +38,7 @@ final class Tour implements Scoreboard {
     this.stop = stop;
     flat = new FlatInstance(plan(entries, costs));
     Prover.Limits limits = Prover.Limits.within(memoryBytes, 1, flat);
-    explorer = new Prover(flat, this, limits, Advice.IGNORED).newExplorer();
+    explorer = new Prover(flat, this, limits, order -> {}).newExplorer();
   }
 
   /** No walk costs less; {@code NEVER} if there is none. */

@@ -166,13 +166,11 @@ public final class Network {
 
   /** This network with a row's completion confined to the given slots. */
   public Network within(int row, int low, int high) {
-    int[] newFirst = first.clone();
-    int[] newLast = last.clone();
-    for (int from = 0; from < rows; from++) {
-      newFirst[from * rows + row] = Math.max(first(from, row), low);
-      newLast[from * rows + row] = Math.min(last(from, row), high);
-    }
-    return new Network(grid, clusters, newFirst, newLast);
+    int[] lows = new int[grid.size];
+    int[] highs = new int[grid.size];
+    Arrays.setAll(lows, other -> other == row ? low : Integer.MIN_VALUE);
+    Arrays.setAll(highs, other -> other == row ? high : Integer.MAX_VALUE);
+    return within(lows, highs);
   }
 
   /** This network with each row's completion confined to the given slots. */

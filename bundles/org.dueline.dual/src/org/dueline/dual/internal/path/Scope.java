@@ -98,10 +98,7 @@ public final class Scope {
 
   /** Whether the plan is small, and most jobs have a family whose order dominance can fix. */
   private static boolean hasQueues(FlatInstance flat) {
-    return !flat.hasReleases
-        && flat.classes > 1
-        && 2 * flat.classes <= flat.size
-        && flat.size <= MOST_JOBS_IN_QUEUES;
+    return !flat.hasReleases && flat.hasFamilies() && flat.size <= MOST_JOBS_IN_QUEUES;
   }
 
   /** A cost that no allowed order exceeds. */

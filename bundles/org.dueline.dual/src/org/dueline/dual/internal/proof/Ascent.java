@@ -24,7 +24,7 @@ final class Ascent {
   private final ShortestPaths paths;
   private final Bundle<Path> bundle;
   private final int depth;
-  private final boolean plain;
+  private final boolean windowless;
   private Network network;
   private List<Bundle.Share<Path>> blend = List.of();
   private long bound;
@@ -37,7 +37,7 @@ final class Ascent {
     network = branch.network();
     bound = branch.bound();
     depth = branch.depth();
-    plain = network.grid.scope.windows().isEmpty();
+    windowless = network.grid.scope.windows().isEmpty();
     int capacity = Math.min(MOST_CUTS, 3 * branch.multipliers().length + 20);
     bundle = new Bundle<>(branch.multipliers(), branch.reach(), capacity);
     branch.cuts().stream().filter(path -> path.liesIn(network)).forEach(bundle::add);
@@ -60,10 +60,10 @@ final class Ascent {
   }
 
   /**
-   * A narrow labelling often ends the proof early. A plain plan tries one, others ever more rarely.
+   * A narrow labelling often ends the proof early. One is tried, or with windows ever more rarely.
    */
   boolean isWorthATry() {
-    return depth == 0 && (plain ? rounds == 3 : rounds >= 4 && Integer.bitCount(rounds) == 1);
+    return depth == 0 && (windowless ? rounds == 3 : rounds >= 4 && Integer.bitCount(rounds) == 1);
   }
 
   /** Goes on after it had converged, as a narrower gap makes smaller gains worthwhile. */
@@ -117,7 +117,7 @@ final class Ascent {
   }
 
   private double worthwhileGain(long cutoff) {
-    return (depth == 0 && plain ? ROOT_TOLERANCE : TOLERANCE)
+    return (depth == 0 && windowless ? ROOT_TOLERANCE : TOLERANCE)
         * Math.max(1, cutoff + 1 - bundle.value());
   }
 }

@@ -97,8 +97,8 @@ public final class Explorer {
   }
 
   private boolean closesNarrowly(Branch branch, ReducedCosts costs) {
-    boolean plain = prover.grids.scope.windows().isEmpty();
-    int width = Math.min(plain ? FIRST_WIDTH : NARROW_WIDTH, prover.maxWidth);
+    boolean windowless = prover.grids.scope.windows().isEmpty();
+    int width = Math.min(windowless ? FIRST_WIDTH : NARROW_WIDTH, prover.maxWidth);
     return search(new Choices(branch.network()), costs, width, Labelling.Aim.SCHEDULE).orElse(0)
         > prover.cutoff();
   }
@@ -110,7 +110,7 @@ public final class Explorer {
     if (outcome.isEmpty()) {
       return OptionalLong.empty();
     }
-    outcome.get().sequence().filter(board::offer).ifPresent(prover.advice::schedule);
+    outcome.get().sequence().filter(board::offer).ifPresent(prover.advice);
     long bound = outcome.get().bound();
     prover.frontier.raise(this, bound);
     prover.publishBound();

@@ -1,5 +1,6 @@
 package org.dueline.dual.internal.proof;
 
+import java.util.function.Consumer;
 import org.dueline.dual.internal.path.Scope;
 import org.dueline.model.internal.FlatInstance;
 
@@ -16,7 +17,7 @@ public final class Prover {
   public static final int FEW_JOBS = 13;
 
   final Scoreboard board;
-  final Advice advice;
+  final Consumer<int[]> advice;
   final Grids grids;
   final Frontier frontier;
   final Brancher brancher = new Brancher();
@@ -46,7 +47,7 @@ public final class Prover {
   }
 
   /** Prepares the root. The better the board's schedule, the faster; a plain plan must have one. */
-  public Prover(FlatInstance flat, Scoreboard board, Limits limits, Advice advice) {
+  public Prover(FlatInstance flat, Scoreboard board, Limits limits, Consumer<int[]> advice) {
     this.board = board;
     this.advice = advice;
     ceiling = Scope.ceiling(flat);

@@ -3,7 +3,6 @@ package org.dueline.heuristics.internal.beam;
 import java.util.Arrays;
 import java.util.Optional;
 import org.dueline.heuristics.internal.dispatch.JobOrders;
-import org.dueline.heuristics.internal.moves.Window;
 import org.dueline.heuristics.internal.rules.Rules;
 import org.dueline.model.internal.FlatInstance;
 import org.dueline.model.internal.SeededRandom;
@@ -63,7 +62,7 @@ final class Passes {
   }
 
   boolean haveBatches() {
-    return Window.formBatches(instance.size, instance.classes);
+    return FlatInstance.formBatches(instance.size, instance.classes);
   }
 
   /** Seeks the best order of whole families in which no job is late. */

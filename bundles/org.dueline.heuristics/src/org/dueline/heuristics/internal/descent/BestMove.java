@@ -1,6 +1,7 @@
 package org.dueline.heuristics.internal.descent;
 
 import org.dueline.heuristics.internal.moves.MoveCosts;
+import org.dueline.heuristics.internal.moves.WindowOrder;
 
 /** Keeps the best of the improving moves that it is shown. */
 final class BestMove {
@@ -50,8 +51,7 @@ final class BestMove {
   void tryCycle(int first, int second, int third) {
     int low = Math.min(first, Math.min(second, third));
     int high = Math.max(first, Math.max(second, third));
-    int rising = (first - second >>> 31) + (second - third >>> 31) + (third - first >>> 31);
-    if (rising == 2) {
+    if (WindowOrder.formCycle(first, second, third) == 1) {
       tryExchange(low, first + second + third - low - high, high);
     }
   }

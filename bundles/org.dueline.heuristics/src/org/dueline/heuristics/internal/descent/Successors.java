@@ -57,24 +57,14 @@ public final class Successors {
 
   /** Looks outwards from the job, so that of equal setups the nearer wins. */
   private static int[] cheapestAfter(int from, Window window, long[] toll) {
-    long[] setups = new long[LENGTH + 1];
-    int[] list = new int[LENGTH + 1];
+    Shortlist list = new Shortlist(LENGTH);
     int centre = from == window.size ? -1 : from;
-    int found = 0;
     for (int step = 2; step <= 2 * Math.min(REACH, window.size) + 1; step++) {
       int to = step % 2 == 0 ? centre + step / 2 : centre - step / 2;
       if (to >= 0 && to < window.size) {
-        long setup = window.setup(from, to) + toll[to];
-        int slot = found;
-        for (; slot > 0 && setups[slot - 1] > setup; slot--) {
-          setups[slot] = setups[slot - 1];
-          list[slot] = list[slot - 1];
-        }
-        setups[slot] = setup;
-        list[slot] = to;
-        found = Math.min(LENGTH, found + 1);
+        list.add(to, window.setup(from, to) + toll[to]);
       }
     }
-    return Arrays.copyOf(list, found);
+    return list.jobs();
   }
 }

@@ -2,7 +2,6 @@ package org.dueline.heuristics.internal.memetic;
 
 import org.dueline.heuristics.internal.beam.Beams;
 import org.dueline.heuristics.internal.dispatch.JobOrders;
-import org.dueline.heuristics.internal.moves.Window;
 import org.dueline.heuristics.internal.rules.Mending;
 import org.dueline.heuristics.internal.rules.Rules;
 import org.dueline.heuristics.internal.rules.Score;
@@ -19,11 +18,12 @@ public final class PopulationSearch {
   /** Beyond this many jobs a population converges too slowly, and one order is improved instead. */
   private static final int MOST_JOBS_TO_BREED = 100;
 
-  /** With families, the order of the batches matters most, and a population finds it best. */
+  /** Under rules nothing is annealed, and a population finds the best order of the batches. */
   private static final int MOST_JOBS_TO_BREED_IN_BATCHES = 250;
 
   private final Strategy strategy;
   private final Beams beams;
+  private final boolean anneals;
 
   /** Offers a first order at once, and leaves all else to the workers. */
   public PopulationSearch(FlatInstance instance, SolveContext context) {
@@ -36,13 +36,21 @@ public final class PopulationSearch {
     Mending mending = new Mending(rules);
     int[] first = first(instance, mending);
     context.offer(first);
-    boolean batches = instance.classes > 1 && Window.formBatches(instance.size, instance.classes);
+    boolean batches = rules.apply && instance.hasFamilies();
     strategy =
         instance.size <= (batches ? MOST_JOBS_TO_BREED_IN_BATCHES : MOST_JOBS_TO_BREED)
             ? new Breeding(rules, mending, context, first, checked)
             : new WindowSearch(rules, mending, context, first, checked);
+    anneals = strategy instanceof WindowSearch && AnnealedWindows.suit(rules);
     context.start().ifPresent(strategy::inject);
     beams = new Beams(rules, context, first, strategy::inject);
+  }
+
+  /**
+   * Whether it gains by cooling slowly, so that a long time without a better order means nothing.
+   */
+  public boolean anneals() {
+    return anneals;
   }
 
   /** A worker for one thread, which takes over the given random stream. */

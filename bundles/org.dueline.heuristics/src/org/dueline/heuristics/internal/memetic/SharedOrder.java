@@ -3,6 +3,9 @@ package org.dueline.heuristics.internal.memetic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.dueline.heuristics.internal.moves.Window;
+import org.dueline.heuristics.internal.moves.WindowOrder;
+import org.dueline.heuristics.internal.rules.Rules;
 import org.dueline.heuristics.internal.rules.Score;
 import org.dueline.model.internal.FlatInstance;
 import org.dueline.model.internal.SeededRandom;
@@ -13,7 +16,12 @@ import org.dueline.model.solver.SolveContext;
  */
 final class SharedOrder {
   /** The positions {@code from} to {@code to}, exclusive, of an order that nobody changes. */
-  record Loan(int[] order, int from, int to) {}
+  record Loan(int[] order, int from, int to) {
+    /** The window as an order of its own. */
+    WindowOrder cutOut(Rules rules) {
+      return new WindowOrder(new Window(rules, order, from, to));
+    }
+  }
 
   private static final int ATTEMPTS = 8;
 
@@ -22,24 +30,31 @@ final class SharedOrder {
   private final List<Loan> loans = new ArrayList<>();
   private int[] order;
   private Score score;
-  private Score best;
+  private int[] best;
+  private Score bestScore;
 
   SharedOrder(FlatInstance instance, SolveContext context, int[] first) {
     this.instance = instance;
     this.context = context;
     order = first;
     score = Score.of(instance, first);
-    best = score;
+    best = first;
+    bestScore = score;
   }
 
   /** Takes on another order if it is the best so far, and returns whether it is. */
   synchronized boolean propose(int[] other) {
     Score otherScore = Score.of(instance, other);
-    boolean better = otherScore.beats(best);
+    boolean better = otherScore.beats(bestScore);
     if (better) {
       adopt(other, otherScore);
     }
     return better;
+  }
+
+  /** The best order so far, which nobody changes. */
+  synchronized int[] best() {
+    return best;
   }
 
   synchronized boolean isAllowed() {
@@ -78,15 +93,14 @@ final class SharedOrder {
   /**
    * Takes a window back. If another thread has changed it meanwhile, the better order stays.
    *
-   * @param arrangement the window's new order, as positions within it
    * @param mayWorsen whether the cost may rise
    */
-  synchronized void giveBack(Loan loan, int[] arrangement, boolean mayWorsen) {
+  synchronized void giveBack(Loan loan, WindowOrder line, boolean mayWorsen) {
     loans.remove(loan);
     boolean untouched = Arrays.equals(loan.order, loan.from, loan.to, order, loan.from, loan.to);
     int[] changed = (untouched ? order : loan.order).clone();
-    for (int at = 0; at < arrangement.length; at++) {
-      changed[loan.from + at] = loan.order[loan.from + arrangement[at]];
+    for (int at = 0; at < line.size; at++) {
+      changed[loan.from + at] = loan.order[loan.from + line.jobAt(at + 1)];
     }
     Score changedScore = Score.of(instance, changed);
     if (changedScore.isWithin(untouched && mayWorsen ? Double.POSITIVE_INFINITY : 0, score)) {
@@ -115,8 +129,9 @@ final class SharedOrder {
   private void adopt(int[] other, Score otherScore) {
     order = other;
     score = otherScore;
-    if (score.beats(best)) {
-      best = score;
+    if (score.beats(bestScore)) {
+      best = order;
+      bestScore = score;
       context.offer(order);
     }
   }

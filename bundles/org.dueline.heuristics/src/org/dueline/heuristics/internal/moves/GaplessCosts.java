@@ -7,7 +7,7 @@ package org.dueline.heuristics.internal.moves;
  * tangent rejects most moves. For the rest, each job that crosses its due date adds an excess,
  * until the limit is reached.
  */
-final class GaplessCosts implements MoveCosts {
+final class GaplessCosts implements TardinessCosts {
   private final WindowOrder line;
   private final int size;
   private final long[] start;
@@ -23,10 +23,10 @@ final class GaplessCosts implements MoveCosts {
   }
 
   @Override
-  public long exchange(int left, int middle, int right, long limit) {
-    long advance = end[left] + line.setup(left, middle + 1) - start[middle + 1];
-    long delay = end[right] + advance + line.setup(right, left + 1) - start[left + 1];
-    long rest = end[middle] + delay + line.setup(middle, right + 1) - start[right + 1];
+  public long exchange(int left, int middle, int right, int waived, long limit) {
+    long advance = end[left] + line.setupUnless(waived, left, middle) - start[middle + 1];
+    long delay = end[right] + advance + line.setupUnless(waived, right, left) - start[left + 1];
+    long rest = end[middle] + delay + line.setupUnless(waived, middle, right) - start[right + 1];
     long change =
         advance * (tardy[right] - tardy[middle])
             + delay * (tardy[middle] - tardy[left])
@@ -42,7 +42,7 @@ final class GaplessCosts implements MoveCosts {
       price = addExcess(price, middle, right, advance, limit);
       price = addExcess(price, left, middle, delay, limit);
     }
-    return addExcessOfRest(price, right, rest, limit);
+    return waived == NO_CUT ? addExcessOfRest(price, right, rest, limit) : price;
   }
 
   @Override

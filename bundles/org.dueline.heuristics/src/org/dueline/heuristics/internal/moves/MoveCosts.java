@@ -25,12 +25,7 @@ public interface MoveCosts {
     MoveCosts costs =
         line.ledger()
             .<MoveCosts>map(ledger -> new RuleCosts(line, ledger))
-            .orElseGet(() -> ofTardiness(line));
+            .orElseGet(() -> TardinessCosts.of(line));
     return checked ? new CheckedCosts(line, costs) : costs;
-  }
-
-  /** The pricing of {@link WindowOrder#cost()} alone. */
-  static MoveCosts ofTardiness(WindowOrder line) {
-    return line.window.hasReleases ? new ReleaseCosts(line) : new GaplessCosts(line);
   }
 }

@@ -8,7 +8,7 @@ package org.dueline.heuristics.internal.moves;
  * segment's idle time. That bounds the segment's end and cost from below in constant time. Moves
  * that pass are walked job by job, but only until the shift has died out or the limit is reached.
  */
-final class ReleaseCosts implements MoveCosts {
+final class ReleaseCosts implements TardinessCosts {
   private final WindowOrder line;
   private final int size;
   private final long[] start;
@@ -29,10 +29,10 @@ final class ReleaseCosts implements MoveCosts {
   }
 
   @Override
-  public long exchange(int left, int middle, int right, long limit) {
-    long first = line.setup(left, middle + 1);
-    long second = line.setup(right, left + 1);
-    long third = line.setup(middle, right + 1);
+  public long exchange(int left, int middle, int right, int waived, long limit) {
+    long first = line.setupUnless(waived, left, middle);
+    long second = line.setupUnless(waived, right, left);
+    long third = line.setupUnless(waived, middle, right);
     long saving =
         first + second + third - line.setupAt(left) - line.setupAt(middle) - line.setupAt(right)
             >> 63;
@@ -57,7 +57,10 @@ final class ReleaseCosts implements MoveCosts {
     if (change + leastRest >= room) {
       return limit;
     }
-    return 2 * (change + walkRest(right, end[middle] + shiftAtEnd + third, room - change)) + saving;
+    long ready = end[middle] + shiftAtEnd + third;
+    change +=
+        waived == NO_CUT ? walkRest(right, ready, room - change) : leastChangeOfRest(right, ready);
+    return 2 * change + saving;
   }
 
   @Override

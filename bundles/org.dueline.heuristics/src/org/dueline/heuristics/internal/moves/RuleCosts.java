@@ -32,9 +32,9 @@ final class RuleCosts implements MoveCosts {
     this.ledger = ledger;
     arcCosts = ledger.rules.arcCosts;
     bans = ledger.rules.bans;
-    tardiness = ledger.rules.hasTardiness ? MoveCosts.ofTardiness(line) : null;
+    tardiness = ledger.rules.hasTardiness ? TardinessCosts.of(line) : null;
     WindowOrder late = ledger.overruns;
-    overruns = late == null ? null : MoveCosts.ofTardiness(late);
+    overruns = late == null ? null : TardinessCosts.of(late);
     lateJobs = late == null ? new long[line.size + 2] : late.tardyWeightSum;
   }
 

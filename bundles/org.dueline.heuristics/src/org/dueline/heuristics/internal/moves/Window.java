@@ -1,6 +1,9 @@
 package org.dueline.heuristics.internal.moves;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dueline.heuristics.internal.rules.Rules;
 import org.dueline.model.internal.FlatInstance;
@@ -143,12 +146,19 @@ public final class Window {
 
   /** Whether most jobs share their setup class with others. */
   public boolean hasBatches() {
-    return formBatches(size, classes);
+    return FlatInstance.formBatches(size, classes);
   }
 
-  /** Whether so many jobs in so many setup classes mostly share them. */
-  public static boolean formBatches(int jobs, int classes) {
-    return 2 * classes <= jobs;
+  /** By job, the jobs of its setup class, itself among them. */
+  public int[][] relatives() {
+    Map<Integer, List<Integer>> byClass =
+        IntStream.range(0, size).boxed().collect(Collectors.groupingBy(job -> column[job]));
+    int[][] relatives = new int[size][];
+    for (List<Integer> members : byClass.values()) {
+      int[] jobs = members.stream().mapToInt(Integer::intValue).toArray();
+      members.forEach(job -> relatives[job] = jobs);
+    }
+    return relatives;
   }
 
   /** The mean of p. */

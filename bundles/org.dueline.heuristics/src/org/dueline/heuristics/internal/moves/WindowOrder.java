@@ -143,6 +143,26 @@ public final class WindowOrder {
     return setups[row[from] + column[to]];
   }
 
+  /** The setup from the job at a position to the one behind a cut; 0 if that cut is waived. */
+  long setupUnless(int waived, int from, int cut) {
+    long setup = setup(from, cut + 1);
+    return cut == waived ? 0 : setup;
+  }
+
+  /**
+   * Roughly what it costs to move the job at a position to a cut, setups aside, in ticks of setup
+   * there.
+   */
+  public double drift(int at, int cut) {
+    long span = end[at] - end[at - 1];
+    boolean later = cut >= at;
+    long shift = later ? end[cut] - end[at] : end[cut] - end[at - 1];
+    long others = tardyWeightSum[later ? at : at - 1] - tardyWeightSum[cut];
+    long own = weight[at] * (Math.max(0, lateness[at] + shift) - Math.max(0, lateness[at]));
+    long wait = Math.max(0, window.release[job[at]] - start[at] - shift - span);
+    return Math.max(0, (double) own + (double) span * others) / (1 + tardyWeightBehind(cut)) + wait;
+  }
+
   /** The present setup at a cut. */
   long setupAt(int cut) {
     return setupSum[cut + 1] - setupSum[cut];
@@ -213,8 +233,17 @@ public final class WindowOrder {
     while (first <= size && job[first] == order[first - 1]) {
       first++;
     }
+    int last = size;
+    while (last > first && job[last] == order[last - 1]) {
+      last--;
+    }
     System.arraycopy(order, 0, job, 1, size);
-    refresh(first, size);
+    refresh(first, last);
+  }
+
+  /** 1 if three cuts rise when read as a cycle, and else 0; it has no branch to mispredict. */
+  public static int formCycle(int first, int second, int third) {
+    return (first - second >>> 31) + (second - third >>> 31) + (third - first >>> 31) >> 1;
   }
 
   /** Exchanges the two segments between three rising cuts. */
@@ -252,12 +281,21 @@ public final class WindowOrder {
     long cost = costSum[first - 1];
     long tardyWeight = tardyWeightSum[first - 1];
     long setupTime = setupSum[first - 1];
-    for (int at = first; at <= size; at++) {
+    long idle = idleSum[first - 1];
+    int at = first;
+    // Behind the change, a job that ends as before settles all later ones.
+    for (; at <= size; at++) {
       int number = job[at];
       long setup = setup(at - 1, at);
-      time = Math.max(time + setup, window.release[number]);
-      start[at] = time;
-      time += window.duration[number];
+      long ready = time + setup;
+      long begin = Math.max(ready, window.release[number]);
+      time = begin + window.duration[number];
+      setupTime += setup;
+      idle += begin - ready;
+      if (at > last && time == end[at]) {
+        break;
+      }
+      start[at] = begin;
       end[at] = time;
       long late = time - window.due[number];
       lateness[at] = late;
@@ -266,27 +304,51 @@ public final class WindowOrder {
       costSum[at] = cost;
       tardyWeight += counted;
       tardyWeightSum[at] = tardyWeight;
-      setupTime += setup;
       setupSum[at] = setupTime;
+      idleSum[at] = idle;
     }
-    long ready = time + setup(size, size + 1);
-    start[size + 1] = ready;
-    setupSum[size + 1] = setupTime + ready - time;
-    costSum[size + 1] = cost + window.tail.cost(ready);
-    tardyWeightSum[size + 1] = tardyWeight + window.tail.slope(ready);
+    if (at <= size) {
+      long counted = weight[at] & -lateness[at] >> 63;
+      continueFrom(costSum, at, cost + counted * lateness[at]);
+      continueFrom(tardyWeightSum, at, tardyWeight + counted);
+      continueFrom(setupSum, at, setupTime);
+      continueFrom(idleSum, at, idle);
+    } else {
+      long ready = time + setup(size, size + 1);
+      start[size + 1] = ready;
+      setupSum[size + 1] = setupTime + ready - time;
+      costSum[size + 1] = cost + window.tail.cost(ready);
+      tardyWeightSum[size + 1] = tardyWeight + window.tail.slope(ready);
+    }
     if (window.hasReleases) {
-      for (int at = first; at <= size; at++) {
-        idleSum[at] = idleSum[at - 1] + start[at] - end[at - 1] - (setupSum[at] - setupSum[at - 1]);
-      }
-      for (int at = size; at > 0; at--) {
-        nextPinned[at] = start[at] == window.release[job[at]] ? at : nextPinned[at + 1];
-      }
+      findPinned(first, at - 1);
     }
     Ledger present = ledger;
     if (present != null) {
       present.refresh(first, last);
     }
     version++;
-    work += 4L * (size - first + 1);
+    work += 4L * (at - first) + (size - at) / 4;
+  }
+
+  /** Gives a prefix sum a new value at one position, and moves all later ones with it. */
+  private static void continueFrom(long[] sums, int at, long value) {
+    long change = value - sums[at];
+    if (change != 0) {
+      for (int later = at; later < sums.length; later++) {
+        sums[later] += change;
+      }
+    }
+  }
+
+  /** Follows a change of the starts at positions {@code first} to {@code last}. */
+  private void findPinned(int first, int last) {
+    for (int at = last; at > 0; at--) {
+      int next = start[at] == window.release[job[at]] ? at : nextPinned[at + 1];
+      if (at < first && next == nextPinned[at]) {
+        return;
+      }
+      nextPinned[at] = next;
+    }
   }
 }

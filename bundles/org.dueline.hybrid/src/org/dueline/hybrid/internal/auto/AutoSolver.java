@@ -3,7 +3,7 @@ package org.dueline.hybrid.internal.auto;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
-import org.dueline.dual.internal.proof.Advice;
+import java.util.function.Consumer;
 import org.dueline.heuristics.internal.memetic.PopulationSearch;
 import org.dueline.heuristics.internal.memetic.Threads;
 import org.dueline.heuristics.internal.memetic.Worker;
@@ -43,12 +43,12 @@ public final class AutoSolver implements Solver {
   public StopReason solve(SolveContext context) {
     FlatInstance flat = new FlatInstance(context.instance());
     PopulationSearch search = new PopulationSearch(flat, context);
-    Advice advice = context.parameters().flag(GUIDANCE) ? search::inject : Advice.IGNORED;
+    Consumer<int[]> advice = context.parameters().flag(GUIDANCE) ? search::inject : order -> {};
     Effort effort = new Effort(Bounds.headStartSeconds(flat), context.iterationLimit().isEmpty());
     AtomicLong turnsLeft = new AtomicLong(context.iterationLimit().orElse(Long.MAX_VALUE));
     List<SeededRandom> streams = new SeededRandom(context.seed()).split(context.threads());
     try (MemoryBudget memory = MemoryBudget.reserve()) {
-      Bounds bounds = new Bounds(flat, context, memory.bytes(), advice, effort);
+      Bounds bounds = new Bounds(flat, context, memory.bytes(), advice, effort, search.anneals());
       bounds.testRules();
       Threads.run(
           context.threads(),

@@ -1,10 +1,10 @@
 package org.dueline.hybrid.internal.auto;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.dueline.dual.internal.capacity.CapacityBound;
 import org.dueline.dual.internal.changeover.ChangeoverBound;
 import org.dueline.dual.internal.conflict.Conflicts;
-import org.dueline.dual.internal.proof.Advice;
 import org.dueline.dual.internal.proof.Explorer;
 import org.dueline.dual.internal.proof.Prover;
 import org.dueline.dual.internal.proof.Scoreboard;
@@ -39,10 +39,11 @@ final class Bounds {
   private final SolveContext context;
   private final Scoreboard board;
   private final long memoryBytes;
-  private final Advice advice;
+  private final Consumer<int[]> advice;
   private final Effort effort;
   private final int explorers;
   private final boolean hasWeights;
+  private final boolean annealed;
   private final @Nullable Explorer[] explorerOfThread;
   private @Nullable ChangeoverBound changeovers;
   private @Nullable CapacityBound capacity;
@@ -55,7 +56,14 @@ final class Bounds {
   private volatile @Nullable Prover prover;
   private volatile boolean infeasible;
 
-  Bounds(FlatInstance flat, SolveContext context, long memoryBytes, Advice advice, Effort effort) {
+  Bounds(
+      FlatInstance flat,
+      SolveContext context,
+      long memoryBytes,
+      Consumer<int[]> advice,
+      Effort effort,
+      boolean annealed) {
+    this.annealed = annealed;
     this.effort = effort;
     this.flat = flat;
     this.context = context;
@@ -118,6 +126,9 @@ final class Bounds {
     if (branching && !Prover.isPlain(flat) && effort.boundsHaveStalled()) {
       return 0.2;
     }
+    if (annealed && !isNearlyProved()) {
+      return shareBesideAnnealing(ready != null);
+    }
     if (flat.size <= SMALL || ready != null && (!hasWeights || isNearlyProved() || isLean())) {
       return effort.searchHasStalled() ? (isNearlyProved() ? 0.95 : 0.85) : 0.6;
     }
@@ -128,6 +139,16 @@ final class Bounds {
       return 0.6;
     }
     return ready != null ? 0.1 : 0.3;
+  }
+
+  private double shareBesideAnnealing(boolean proving) {
+    if (effort.boundsHaveStalled()) {
+      return 0.01;
+    }
+    if (proving && isLean()) {
+      return 0.4;
+    }
+    return effort.searchGainsMuch() ? 0.02 : 0.15;
   }
 
   private boolean isNearlyProved() {
@@ -154,9 +175,7 @@ final class Bounds {
       CapacityBound bound = capacity;
       if (bound == null) {
         ChangeoverBound counted = changeovers;
-        bound =
-            new CapacityBound(
-                flat, context, counted == null ? 0 : counted.value(), advice::schedule);
+        bound = new CapacityBound(flat, context, counted == null ? 0 : counted.value(), advice);
         capacity = bound;
       }
       pricingTime = bound.step();

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.dueline.dual.internal.proof.Advice;
 import org.dueline.dual.internal.proof.Referee;
 import org.dueline.dual.internal.rules.Entries;
 import org.dueline.model.Instance;
@@ -82,7 +81,7 @@ class ChangeoverBoundTest {
   private static long bound(Instance instance, int seed, double stopChance) {
     Referee referee = Referee.of(instance, seed).stopping(stopChance);
     ChangeoverBound bound =
-        new ChangeoverBound(new FlatInstance(instance), referee, 1 << 24, Advice.IGNORED);
+        new ChangeoverBound(new FlatInstance(instance), referee, 1 << 24, order -> {});
     boolean more = true;
     while (more) {
       more = bound.step();

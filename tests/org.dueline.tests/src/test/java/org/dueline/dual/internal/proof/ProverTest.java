@@ -95,7 +95,7 @@ class ProverTest {
       if (seed % 2 == 0) {
         referee.justAboveTheOptimum();
       }
-      Prover prover = new Prover(new FlatInstance(instance), referee, ONE_LABEL, Advice.IGNORED);
+      Prover prover = new Prover(new FlatInstance(instance), referee, ONE_LABEL, order -> {});
       Threads.run(
           3,
           (thread, abandoned) -> {
@@ -244,7 +244,7 @@ class ProverTest {
   /** Lets explorers take steps in a seeded, uneven order, as threads would. */
   private static Prover explore(
       Instance instance, Referee referee, Prover.Limits limits, int count, int steps) {
-    Prover prover = new Prover(new FlatInstance(instance), referee, limits, Advice.IGNORED);
+    Prover prover = new Prover(new FlatInstance(instance), referee, limits, order -> {});
     List<Explorer> explorers = Stream.generate(prover::newExplorer).limit(count).toList();
     Random turns = new Random(instance.horizon());
     for (int step = 0; step < steps && !referee.isDecided(); step++) {

@@ -40,6 +40,43 @@ class MoveCostsTest {
   }
 
   @Test
+  void pricesStayRightAsSmallMovesLeaveTheLaterJobsInPlace() {
+    for (int seed = 0; seed < 300; seed++) {
+      FlatInstance instance = new FlatInstance(RandomInstances.of(new Random(seed), 12, 1));
+      SeededRandom random = new SeededRandom(seed);
+      WindowOrder line =
+          new WindowOrder(new Window(new Rules(instance), shuffled(12, random), 0, 11));
+      for (int round = 0; round < 6; round++) {
+        int left = random.nextInt(line.size - 2);
+        line.exchange(left, left + 1, left + 2 + random.nextInt(2));
+        priceAllMoves(line, MoveCosts.of(line, true));
+      }
+    }
+  }
+
+  @Test
+  void aWaivedSetupIsPricedAsIfItTookNoTime() {
+    for (int seed = 0; seed < 300; seed++) {
+      FlatInstance instance = new FlatInstance(RandomInstances.of(new Random(seed), 9, 1));
+      WindowOrder line = new WindowOrder(Window.whole(new Rules(instance)));
+      int[] exchanged = {0, 1, 5, 6, 7, 8, 2, 3, 4};
+      for (int waived : new int[] {2, 5}) {
+        long cost = 0;
+        long time = 0;
+        int previous = instance.size;
+        for (int job : exchanged) {
+          long setup = job == waived ? 0 : instance.setup(previous, job);
+          time = Math.max(time + setup, instance.release[job]) + instance.duration[job];
+          cost += instance.cost(job, time);
+          previous = job;
+        }
+        long price = TardinessCosts.of(line).exchange(2, 5, 9, waived, 1L << 61);
+        assertEquals(cost - line.cost(), price + 1 >> 1, "seed " + seed);
+      }
+    }
+  }
+
+  @Test
   void everyMoveUnderRulesIsPricedAsRecomputedAtAnyFine() {
     for (int seed = 0; seed < 1600; seed++) {
       Rules rules = new Rules(new FlatInstance(RandomRules.awkward(seed, 11)));
