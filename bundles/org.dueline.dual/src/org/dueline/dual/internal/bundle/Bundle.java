@@ -6,7 +6,8 @@ import java.util.function.Predicate;
 
 /**
  * A proximal bundle method. The cuts seen so far model the dual function from above; the next trial
- * maximises that model less |trial - centre|² / (2 * reach). The caller evaluates the trials.
+ * maximises that model less |trial - centre|² / (2 * reach), measured in a {@link Metric}. The
+ * caller evaluates the trials.
  *
  * @param <C> the kind of cut
  */
@@ -23,6 +24,7 @@ public final class Bundle<C extends Cut> {
   private final SimplexProgram program;
   private final long[] lastUse;
   private final double[] errors;
+  private Metric metric = Metric.ROUND;
   private double[] centre;
   private double value = Double.NEGATIVE_INFINITY;
   private double reach;
@@ -103,7 +105,7 @@ public final class Bundle<C extends Cut> {
       errors[k] = error(cuts.get(k)) / reach;
     }
     program.solve(errors, cuts.size());
-    double[] direction = new double[centre.length];
+    double[] slope = new double[centre.length];
     double error = 0;
     for (int k = 0; k < cuts.size(); k++) {
       double weight = program.weights[k];
@@ -111,12 +113,13 @@ public final class Bundle<C extends Cut> {
         lastUse[k] = trials;
         error += weight * errors[k];
         double[] violations = cuts.get(k).violations();
-        for (int i = 0; i < direction.length; i++) {
-          direction[i] += weight * violations[i];
+        for (int i = 0; i < slope.length; i++) {
+          slope[i] += weight * violations[i];
         }
       }
     }
-    promise = reach * (dot(direction, direction) + error);
+    double[] direction = metric.step(slope);
+    promise = reach * (dot(slope, direction) + error);
     for (int i = 0; i < direction.length; i++) {
       direction[i] = centre[i] + reach * direction[i];
     }
@@ -150,8 +153,9 @@ public final class Bundle<C extends Cut> {
       cuts.set(place, cut);
     }
     lastUse[place] = trials;
+    double[] step = metric.step(cut.violations());
     for (int k = 0; k < cuts.size(); k++) {
-      double product = dot(cut.violations(), cuts.get(k).violations());
+      double product = dot(step, cuts.get(k).violations());
       program.products[place][k] = product;
       program.products[k][place] = product;
     }
@@ -161,12 +165,32 @@ public final class Bundle<C extends Cut> {
   public void retain(Predicate<C> holds) {
     List<C> kept = cuts.stream().filter(holds).toList();
     if (kept.size() < cuts.size()) {
-      cuts.clear();
-      program.reset();
-      kept.forEach(this::add);
+      refill(kept);
       centreEvaluated = false;
       promise = Double.POSITIVE_INFINITY;
     }
+  }
+
+  /** Fits the shape of its steps to the given cuts, which need not hold any more. */
+  public void shapeBy(List<C> examples) {
+    Metric fitted = Metric.of(examples, centre.length);
+    if (fitted != metric) {
+      metric = fitted;
+      refill(cuts());
+    }
+  }
+
+  /** Returns to a centre at which the dual function is known. */
+  public void moveTo(double[] multipliers, double reached) {
+    centre = multipliers;
+    value = reached;
+    centreEvaluated = !cuts.isEmpty();
+  }
+
+  private void refill(List<C> kept) {
+    cuts.clear();
+    program.reset();
+    kept.forEach(this::add);
   }
 
   private int leastUseful() {
@@ -189,10 +213,6 @@ public final class Bundle<C extends Cut> {
   }
 
   private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
+    return Metric.dot(a, b, a.length);
   }
 }

@@ -7,6 +7,9 @@ public final class ReducedCosts {
   /** The value of an arc or node through which no path leads. */
   public static final long NO_PATH = Long.MAX_VALUE / 4;
 
+  /** So many slots of an arc are tested at once. */
+  private static final int CHUNK = 64;
+
   /** The network that was swept. */
   public final Network network;
 
@@ -17,9 +20,16 @@ public final class ReducedCosts {
   private final Sweep forward;
   private final Sweep backward;
   private final BooleanSupplier stop;
+  private final double value;
 
   ReducedCosts(
-      Network network, Prices prices, Sweep forward, Sweep backward, BooleanSupplier stop) {
+      Network network,
+      Prices prices,
+      Sweep forward,
+      Sweep backward,
+      double value,
+      BooleanSupplier stop) {
+    this.value = value;
     this.stop = stop;
     this.network = network;
     this.prices = prices;
@@ -28,15 +38,25 @@ public final class ReducedCosts {
     this.backward = backward;
   }
 
+  /** The Lagrangean function at these multipliers, in cost ticks. */
+  public double value() {
+    return value;
+  }
+
   /** The network without the arcs that no schedule of cost {@code cutoff} or less can use. */
   public Network reduced(long cutoff) {
+    return reduced(network, cutoff);
+  }
+
+  /** The same for a part of the network. */
+  public Network reduced(Network part, long cutoff) {
     long limit = prices.scale.floor(cutoff) - prices.totalOwed();
     // A node is one test for all its arcs, which matters while the network is large.
     int[] opens = new int[grid.size];
     int[] closes = new int[grid.size];
     for (int row = 0; row < grid.size; row++) {
-      int low = network.opens(row);
-      int high = network.closes(row);
+      int low = part.opens(row);
+      int high = part.closes(row);
       while (low <= high && through(row, low) > limit) {
         low++;
       }
@@ -46,8 +66,7 @@ public final class ReducedCosts {
       opens[row] = low;
       closes[row] = high;
     }
-    return network
-        .within(opens, closes)
+    return part.within(opens, closes)
         .trimmed(
             (from, to, start, end, direction) ->
                 firstWithin(limit, from, to, start, end, direction),
@@ -61,14 +80,34 @@ public final class ReducedCosts {
     int tail = forward.index(from, -grid.step(from, to));
     int head = backward.index(to, 0);
     int bits = forward.labels.rowBits;
-    long most = limit + 2L * (Labels.ZERO >> bits);
+    long sum = limit + 2L * (Labels.ZERO >> bits);
+    int most = (int) Math.max(-1, Math.min(Labels.UNREACHED, sum));
     int slot = start;
-    while (slot != end + direction
-        && ((before[tail + slot] >> bits) + (after[head - slot] >> bits) > most
-            || through(from, to, slot) > limit)) {
-      slot += direction;
+    while (slot != end + direction) {
+      int count = Math.min(CHUNK, direction * (end - slot) + 1);
+      int low = direction > 0 ? slot : slot - count + 1;
+      if (slot != start && allExceed(before, tail + low, after, head - low, count, bits, most)) {
+        slot += direction * count;
+        continue;
+      }
+      for (; count > 0; count--, slot += direction) {
+        if ((before[tail + slot] >> bits) + (after[head - slot] >> bits) <= most
+            && through(from, to, slot) <= limit) {
+          return slot;
+        }
+      }
     }
     return slot;
+  }
+
+  /** Small and without a branch, so that it is soon compiled, and well. */
+  private static boolean allExceed(
+      int[] before, int tail, int[] after, int head, int count, int bits, int most) {
+    int signs = 0;
+    for (int step = 0; step < count; step++) {
+      signs |= (before[tail + step] >> bits) + (after[head - step] >> bits) - most - 1;
+    }
+    return signs >= 0;
   }
 
   /** Costs less prices of the best path on which a row completes in a slot. */

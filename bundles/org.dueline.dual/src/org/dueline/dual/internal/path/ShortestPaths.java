@@ -63,7 +63,10 @@ public final class ShortestPaths {
     Sweep back = known == null ? new Sweep(grid, true, kernel) : known;
     backward = back;
     return sweep(network, multipliers, magnitude, forward, back)
-        .map(prices -> new ReducedCosts(network, prices, forward, back, stop));
+        .map(
+            prices ->
+                new ReducedCosts(
+                    network, prices, forward, back, minimum(network, prices).value(), stop));
   }
 
   /** Runs the sweeps on the finest scale on which no label leaves the range. */

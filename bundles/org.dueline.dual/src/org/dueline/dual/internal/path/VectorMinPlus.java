@@ -1,6 +1,5 @@
 package org.dueline.dual.internal.path;
 
-import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
 import java.util.stream.IntStream;
@@ -26,46 +25,43 @@ final class VectorMinPlus implements MinPlus {
   @Override
   public boolean relax(
       Labels labels, int row, int slot, int end, int price, int[] arcs, int arcInts) {
-    boolean inRange = true;
-    for (int at = slot; at < end; at += SPECIES.length()) {
-      inRange &= relaxLanes(labels, row, at, end, price, arcs, arcInts);
-    }
-    return inRange;
-  }
-
-  private static boolean relaxLanes(
-      Labels labels, int row, int slot, int end, int price, int[] arcs, int arcInts) {
-    IntVector slots = IntVector.fromArray(SPECIES, LANES, 0).add(slot);
     IntVector unreached = IntVector.broadcast(SPECIES, Labels.UNREACHED);
     IntVector rowMask = IntVector.broadcast(SPECIES, labels.rowMask);
     IntVector valueMask = IntVector.broadcast(SPECIES, ~labels.rowMask);
     IntVector rows = IntVector.broadcast(SPECIES, row);
-    IntVector lowest = unreached;
-    IntVector second = unreached;
-    for (int arc = 0; arc < arcInts; arc += ARC_INTS) {
-      int source = arcs[arc] + slot;
-      IntVector margin = IntVector.fromArray(SPECIES, labels.margin, source);
-      IntVector match = margin.lanewise(XOR, rows).and(rowMask).sub(1);
-      // Negative outside the arc's interval, where it has the bit of UNREACHED set.
-      IntVector room =
-          slots.sub(arcs[arc + 1]).or(IntVector.broadcast(SPECIES, arcs[arc + 2]).sub(slots));
-      IntVector value =
-          IntVector.fromArray(SPECIES, labels.best, source)
-              .add(margin.and(match).and(valueMask))
-              .add(arcs[arc + 3])
-              .max(room.and(unreached));
-      second = second.min(lowest.max(value));
-      lowest = lowest.min(value);
+    IntVector lanes = IntVector.fromArray(SPECIES, LANES, 0);
+    IntVector outOfRange = IntVector.zero(SPECIES);
+    int[] bests = labels.best;
+    int[] margins = labels.margin;
+    for (int at = slot; at < end; at += SPECIES.length()) {
+      IntVector slots = lanes.add(at);
+      IntVector lowest = unreached;
+      IntVector second = unreached;
+      for (int arc = 0; arc < arcInts; arc += ARC_INTS) {
+        int source = arcs[arc] + at;
+        IntVector margin = IntVector.fromArray(SPECIES, margins, source);
+        IntVector match = margin.lanewise(XOR, rows).and(rowMask).sub(1);
+        // Negative outside the arc's interval, where it has the bit of UNREACHED set.
+        IntVector room =
+            slots.sub(arcs[arc + 1]).or(IntVector.broadcast(SPECIES, arcs[arc + 2]).sub(slots));
+        IntVector value =
+            IntVector.fromArray(SPECIES, bests, source)
+                .add(margin.and(match).and(valueMask))
+                .add(arcs[arc + 3])
+                .max(room.and(unreached));
+        second = second.min(lowest.max(value));
+        lowest = lowest.min(value);
+      }
+      int index = labels.index(row, at);
+      IntVector change = IntVector.fromArray(SPECIES, labels.cost, index).sub(price);
+      IntVector best =
+          lowest.and(valueMask).add(change).min(labels.ceiling).max(lowest.and(unreached));
+      IntVector next =
+          second.and(valueMask).add(change).min(labels.ceiling).max(second.and(unreached));
+      best.or(rows).intoArray(bests, index);
+      next.sub(best).or(lowest.and(rowMask)).intoArray(margins, index);
+      outOfRange = outOfRange.or(best.sub(1).and(slots.sub(end)));
     }
-    int index = labels.index(row, slot);
-    IntVector change = IntVector.fromArray(SPECIES, labels.cost, index).sub(price);
-    IntVector best =
-        lowest.and(valueMask).add(change).min(labels.ceiling).max(lowest.and(unreached));
-    IntVector next =
-        second.and(valueMask).add(change).min(labels.ceiling).max(second.and(unreached));
-    best.or(rows).intoArray(labels.best, index);
-    next.sub(best).or(lowest.and(rowMask)).intoArray(labels.margin, index);
-    IntVector insideBlock = slots.sub(end).lanewise(ASHR, 31);
-    return !best.sub(1).and(insideBlock).lt(0).anyTrue();
+    return !outOfRange.lt(0).anyTrue();
   }
 }

@@ -2,11 +2,14 @@ package org.dueline.dual.internal.proof;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.dueline.dual.internal.bundle.Bundle;
 import org.dueline.dual.internal.path.Network;
 import org.dueline.dual.internal.path.Path;
 import org.dueline.dual.internal.path.ReducedCosts;
+import org.dueline.dual.internal.path.Scope;
 import org.dueline.dual.internal.path.ShortestPaths;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Raises the Lagrangean bound of one branch, and shrinks its network as the gap narrows. */
 final class Ascent {
@@ -16,16 +19,35 @@ final class Ascent {
   /** Rounds without gain after which the promises of the model are no longer believed. */
   private static final int PATIENCE = 5;
 
-  /** The share of the gap that a round must close at the root, whose work all branches inherit. */
-  private static final double ROOT_TOLERANCE = 0.004;
+  // The share of the gap that a round must close: at the root, whose work all branches inherit,
+  // there with windows, and in a branch.
+  private static final double ROOT_TOLERANCE = 0.01;
+  private static final double WINDOWED_TOLERANCE = 0.02;
+  private static final double TOLERANCE = 0.08;
 
-  private static final double TOLERANCE = 0.02;
+  /** From this round on, the root has enough cuts to shape its steps by. */
+  private static final int FIRST_SHAPED_ROUND = 3;
+
+  /** Shaped steps go further, so their reach starts at this share. */
+  private static final double SHAPED_REACH = 0.15;
+
+  /** Reducing a branch's network again pays once its gap has shrunk to this share. */
+  private static final double WORTH_REDUCING = 0.75;
+
+  /** The share of the gap within which the best path through an arc of the core lies. */
+  private static final double CORE = 0.25;
 
   private final ShortestPaths paths;
   private final Bundle<Path> bundle;
   private final int depth;
   private final boolean windowless;
   private Network network;
+  private boolean usesCore;
+
+  /** The arcs whose best paths come close to the bound: nearly all that a round will take. */
+  private @Nullable Network core;
+
+  private double valueAtReduction = Double.NEGATIVE_INFINITY;
   private List<Bundle.Share<Path>> blend = List.of();
   private long bound;
   private int stalls;
@@ -38,8 +60,12 @@ final class Ascent {
     bound = branch.bound();
     depth = branch.depth();
     windowless = network.grid.scope.windows().isEmpty();
+    usesCore = depth == 0 && Scope.isPlain(network.grid.flat);
     int capacity = Math.min(MOST_CUTS, 3 * branch.multipliers().length + 20);
     bundle = new Bundle<>(branch.multipliers(), branch.reach(), capacity);
+    if (depth > 0) {
+      bundle.shapeBy(branch.cuts());
+    }
     branch.cuts().stream().filter(path -> path.liesIn(network)).forEach(bundle::add);
   }
 
@@ -60,10 +86,12 @@ final class Ascent {
   }
 
   /**
-   * A narrow labelling often ends the proof early. One is tried, or with windows ever more rarely.
+   * A narrow labelling often ends the proof early. It is tried twice, or with windows ever more
+   * rarely.
    */
   boolean isWorthATry() {
-    return depth == 0 && (windowless ? rounds == 3 : rounds >= 4 && Integer.bitCount(rounds) == 1);
+    return depth == 0
+        && (windowless ? rounds == 3 || rounds == 6 : rounds >= 4 && Integer.bitCount(rounds) == 1);
   }
 
   /** Goes on after it had converged, as a narrower gap makes smaller gains worthwhile. */
@@ -81,15 +109,32 @@ final class Ascent {
       bound = Long.MAX_VALUE;
     }
     rounds++;
+    Network inner = core;
+    OptionalDouble start = inner == null ? iterate(network, cutoff) : iterateInside(inner, cutoff);
+    if (start.isEmpty()) {
+      return;
+    }
+    double before = start.getAsDouble();
+    double worthwhile = worthwhileGain(cutoff);
+    boolean stalled = bundle.value() - before < worthwhile;
+    stalls = stalled ? stalls + 1 : 0;
+    idleRounds =
+        stalled && (bundle.promise() < 4 * worthwhile || stalls > PATIENCE) ? idleRounds + 1 : 0;
+  }
+
+  /** Returns the value that it started from, unless it was stopped. */
+  private OptionalDouble iterate(Network swept, long cutoff) {
     double before = bundle.value();
-    for (int iteration = 0; iteration < ITERATIONS_PER_ROUND && bound <= cutoff; iteration++) {
-      Optional<ShortestPaths.Minimum> found = paths.minimise(network, bundle.trial(), cutoff);
+    long reached = bound;
+    for (int iteration = 0; iteration < ITERATIONS_PER_ROUND && reached <= cutoff; iteration++) {
+      Optional<ShortestPaths.Minimum> found = paths.minimise(swept, bundle.trial(), cutoff);
       if (found.isEmpty()) {
-        return;
+        return OptionalDouble.empty();
       }
       blend = bundle.shares();
       ShortestPaths.Minimum minimum = found.get();
-      bound = Math.max(bound, minimum.bound());
+      reached = Math.max(reached, minimum.bound());
+      bound = swept == network ? reached : bound;
       minimum
           .path()
           .ifPresent(path -> bundle.observe(minimum.multipliers(), minimum.value(), path));
@@ -99,11 +144,41 @@ final class Ascent {
         break;
       }
     }
-    double worthwhile = worthwhileGain(cutoff);
-    boolean stalled = bundle.value() - before < worthwhile;
-    stalls = stalled ? stalls + 1 : 0;
-    idleRounds =
-        stalled && (bundle.promise() < 4 * worthwhile || stalls > PATIENCE) ? idleRounds + 1 : 0;
+    return OptionalDouble.of(before);
+  }
+
+  /**
+   * Iterates on a part of the network, which bounds nothing, and then tries the multipliers on all
+   * of it. If they fail there, it goes back, and does without a core from then on.
+   */
+  private OptionalDouble iterateInside(Network inner, long cutoff) {
+    double[] centre = bundle.centre();
+    double before = valueAtReduction;
+    Optional<ShortestPaths.Minimum> found =
+        iterate(inner, cutoff).isEmpty()
+            ? Optional.empty()
+            : paths.minimise(network, bundle.centre(), cutoff);
+    bundle.moveTo(centre, before);
+    if (found.isEmpty()) {
+      return OptionalDouble.empty();
+    }
+    ShortestPaths.Minimum minimum = found.get();
+    bound = Math.max(bound, minimum.bound());
+    minimum.path().ifPresent(bundle::add);
+    if (minimum.value() < before) {
+      usesCore = false;
+      core = null;
+      return iterate(network, cutoff);
+    }
+    if (minimum.path().isPresent()) {
+      bundle.moveTo(minimum.multipliers(), minimum.value());
+    }
+    return OptionalDouble.of(before);
+  }
+
+  /** Whether closing arcs would now save more time than it takes. */
+  boolean isWorthReducing(long cutoff) {
+    return depth == 0 || cutoff - bundle.value() < WORTH_REDUCING * (cutoff - valueAtReduction);
   }
 
   /** Closes the arcs that cost too much at the best multipliers; empty if it was stopped. */
@@ -111,13 +186,26 @@ final class Ascent {
     Optional<ReducedCosts> costs = paths.reducedCosts(network, bundle.centre(), cutoff);
     if (costs.isPresent()) {
       network = costs.get().reduced(cutoff);
+      valueAtReduction = costs.get().value();
+      core =
+          usesCore && !hasConverged() && valueAtReduction < cutoff
+              ? costs
+                  .get()
+                  .reduced(
+                      network,
+                      (long) Math.ceil(valueAtReduction + CORE * (cutoff - valueAtReduction)))
+              : null;
+      if (depth == 0 && rounds >= FIRST_SHAPED_ROUND) {
+        bundle.shapeBy(bundle.cuts());
+        bundle.widen(rounds == FIRST_SHAPED_ROUND ? SHAPED_REACH : 1);
+      }
       bundle.retain(path -> path.liesIn(network));
     }
     return costs;
   }
 
   private double worthwhileGain(long cutoff) {
-    return (depth == 0 && windowless ? ROOT_TOLERANCE : TOLERANCE)
-        * Math.max(1, cutoff + 1 - bundle.value());
+    double share = depth > 0 ? TOLERANCE : windowless ? ROOT_TOLERANCE : WINDOWED_TOLERANCE;
+    return share * Math.max(1, cutoff + 1 - bundle.value());
   }
 }

@@ -25,13 +25,19 @@ record Branch(
     double reach,
     List<Path> cuts) {
 
-  /** Without a limit, steps would grow with the depth until they overshoot everything. */
-  private static final int MOST_LENGTHENING = 64;
+  /** The first steps in a part, as a share of the gap. Longer ones overshoot for a whole round. */
+  private static final double CHILD_REACH = 0.07;
 
-  /** A part of this branch. Its multipliers have some way to go, so it starts with longer steps. */
-  Branch child(Network part) {
-    double longer = Math.min(2 * reach, MOST_LENGTHENING * firstReach(multipliers));
-    return new Branch(part, depth + 1, bound, value, multipliers, longer, cuts);
+  /** A wide gap lengthens them no further than so many times the {@link #firstReach}. */
+  private static final int MOST_LENGTHENING = 8;
+
+  /** A part of this branch, where only schedules up to the cutoff are of interest. */
+  Branch child(Network part, long cutoff) {
+    double first =
+        Math.min(
+            CHILD_REACH * Math.max(1, cutoff + 1 - value),
+            MOST_LENGTHENING * firstReach(multipliers));
+    return new Branch(part, depth + 1, bound, value, multipliers, first, cuts);
   }
 
   /** The length of first steps that move a multiplier by a small share of their mean. */

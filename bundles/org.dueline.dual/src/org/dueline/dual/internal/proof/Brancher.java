@@ -10,10 +10,11 @@ import org.dueline.dual.internal.path.ShortestPaths;
 
 /**
  * Strong branching: tries a few splits with one round of ascent on each part, and takes the one
- * that closes most of the gap on both sides. Which are tried depends on how their like did before.
+ * that closes most of the gap on both sides. Which are tried depends on how their like did last
+ * time.
  */
 final class Brancher {
-  private static final int PROBES = 2;
+  private static final int PROBES = 3;
 
   /** Above this depth a split decides so much that twice as many are tried. */
   private static final int TOP_DEPTH = 2;
@@ -22,7 +23,10 @@ final class Brancher {
   private static final double LEAST_GAIN = 0.01;
 
   /** Any untried question is preferred to one that scored less than this. */
-  private static final double USELESS = 4 * LEAST_GAIN * LEAST_GAIN;
+  private static final double POOR = 0.01;
+
+  /** No more are tried after one that scored this. */
+  private static final double GOOD = 0.015;
 
   private final Map<Split, Double> scores = new ConcurrentHashMap<>();
 
@@ -36,10 +40,13 @@ final class Brancher {
     for (Split split : candidates.stream().sorted(byRecord).limit(probes).toList()) {
       List<Branch> parts =
           Stream.of(true, false)
-              .map(first -> probe(parent.child(split.part(parent.network(), first)), paths, cutoff))
+              .map(
+                  first ->
+                      probe(
+                          parent.child(split.part(parent.network(), first), cutoff), paths, cutoff))
               .toList();
       double score = gain(parent, parts.get(0), cutoff) * gain(parent, parts.get(1), cutoff);
-      scores.merge(split.question(), score, (old, latest) -> (old + latest) / 2);
+      scores.put(split.question(), score);
       List<Branch> open = parts.stream().filter(part -> part.bound() <= cutoff).toList();
       if (open.size() < parts.size()) {
         return Optional.of(open);
@@ -47,6 +54,9 @@ final class Brancher {
       if (score > bestScore) {
         bestScore = score;
         best = Optional.of(open);
+      }
+      if (score >= GOOD) {
+        break;
       }
     }
     return best;
@@ -62,7 +72,7 @@ final class Brancher {
             .skip(1)
             .findFirst()
             .orElse(0.0);
-    double untried = Math.nextDown(Math.max(secondBest, USELESS));
+    double untried = Math.nextDown(Math.max(secondBest, POOR));
     return Comparator.comparingDouble(split -> -known.getOrDefault(split.question(), untried));
   }
 

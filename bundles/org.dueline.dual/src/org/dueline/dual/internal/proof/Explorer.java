@@ -22,16 +22,20 @@ public final class Explorer {
   private static final int ROOT_WIDTH = 16_000;
 
   /** Labelling goes wider if this many more rises like the last would close the branch. */
-  private static final double OUTLOOK = 2;
+  private static final double OUTLOOK = 1.4;
 
   private final Prover prover;
   private final Scoreboard board;
+  private final Level firstLevel;
+  private final Level secondLevel;
   private @Nullable ShortestPaths paths;
   private @Nullable Ascent ascent;
 
   Explorer(Prover prover) {
     this.prover = prover;
     this.board = prover.board;
+    firstLevel = new Level(prover.grids.scope.flat());
+    secondLevel = new Level(prover.grids.scope.flat());
   }
 
   /** Whether it works for the given prover. */
@@ -47,7 +51,7 @@ public final class Explorer {
       if (next.isEmpty()) {
         return false;
       }
-      current = Core.ascentOf(next.get(), pathsOn(next.get().network().grid), prover);
+      current = HeadStart.ascentOf(next.get(), pathsOn(next.get().network().grid), prover);
       ascent = current;
     }
     advance(current);
@@ -64,6 +68,9 @@ public final class Explorer {
     }
     if (climbed.bound() > prover.cutoff()) {
       finish(List.of());
+      return;
+    }
+    if (!current.hasConverged() && !current.isWorthReducing(prover.cutoff())) {
       return;
     }
     Optional<ReducedCosts> costs = current.reduce(prover.cutoff());
@@ -97,16 +104,29 @@ public final class Explorer {
   }
 
   private boolean closesNarrowly(Branch branch, ReducedCosts costs) {
-    boolean windowless = prover.grids.scope.windows().isEmpty();
-    int width = Math.min(windowless ? FIRST_WIDTH : NARROW_WIDTH, prover.maxWidth);
-    return search(new Choices(branch.network()), costs, width, Labelling.Aim.SCHEDULE).orElse(0)
-        > prover.cutoff();
+    int width = Math.min(isWindowless() ? FIRST_WIDTH : NARROW_WIDTH, prover.maxWidth);
+    Choices choices = new Choices(branch.network());
+    long bound = search(choices, costs, width, Labelling.Aim.SCHEDULE).orElse(0);
+    if (isWindowless() && bound <= prover.cutoff() && isPromising(branch.value(), bound)) {
+      int wider = Math.min(ROOT_WIDTH, prover.maxWidth);
+      bound = search(choices, costs, wider, Labelling.Aim.SCHEDULE).orElse(0);
+    }
+    return bound > prover.cutoff();
+  }
+
+  private boolean isWindowless() {
+    return prover.grids.scope.windows().isEmpty();
+  }
+
+  private boolean isPromising(double before, long bound) {
+    return bound + OUTLOOK * (bound - before) > prover.cutoff();
   }
 
   /** Labels once, and passes on what that finds; returns the bound, unless it was stopped. */
   private OptionalLong search(Choices choices, ReducedCosts costs, int width, Labelling.Aim aim) {
     Optional<Labelling.Outcome> outcome =
-        new Labelling(choices, costs, prover.cutoff(), width, aim).run(board::shouldStop);
+        new Labelling(choices, costs, prover.cutoff(), width, aim)
+            .run(firstLevel, secondLevel, board::shouldStop);
     if (outcome.isEmpty()) {
       return OptionalLong.empty();
     }
@@ -125,7 +145,7 @@ public final class Explorer {
     long cutoff = prover.cutoff();
     int width = Math.min(FIRST_WIDTH, prover.maxWidth);
     while (true) {
-      boolean scouting = branch.depth() == 0 || width <= FIRST_WIDTH;
+      boolean scouting = branch.depth() == 0 || width <= FIRST_WIDTH && !isWindowless();
       Labelling.Aim aim = scouting ? Labelling.Aim.SCHEDULE : Labelling.Aim.BOUND;
       OptionalLong outcome = search(choices, costs, width, aim);
       if (outcome.isEmpty()) {
@@ -133,7 +153,7 @@ public final class Explorer {
       }
       long bound = outcome.getAsLong();
       labelled = labelled.boundedBy(bound);
-      boolean promising = bound + OUTLOOK * (bound - before) > prover.cutoff();
+      boolean promising = isPromising(before, bound);
       boolean owed = lastResort || branch.depth() == 0 && width < ROOT_WIDTH;
       if (labelled.bound() > prover.cutoff()
           || width == prover.maxWidth
@@ -152,7 +172,7 @@ public final class Explorer {
    */
   private boolean gapHasHalved(Branch branch, long formerCutoff) {
     return branch.depth() == 0
-        && prover.grids.scope.windows().isPresent()
+        && !isWindowless()
         && prover.cutoff() < formerCutoff
         && 2 * (prover.cutoff() - branch.value()) < formerCutoff - branch.value();
   }

@@ -95,10 +95,12 @@ final class Labelling {
     return (int) Math.max(1, Math.min(1 << 22, memoryBytes / perLabel));
   }
 
-  /** Searches; empty if it was stopped. */
-  Optional<Outcome> run(BooleanSupplier stop) {
-    Level level = new Level(flat);
-    Level next = new Level(flat);
+  /** Searches, with two levels to work in; empty if it was stopped. */
+  Optional<Outcome> run(Level first, Level second, BooleanSupplier stop) {
+    Level level = first;
+    Level next = second;
+    level.reset();
+    next.reset();
     child[OWED] = costs.prices.totalOwed();
     child[NODE] = Level.pair(grid.size, 0);
     child[ORIGIN] = flat.size;

@@ -43,13 +43,18 @@ final class Level {
   int size;
 
   private final FlatInstance flat;
-  private int[] buckets;
-  private int[] chain;
+  private int[] buckets = {};
+  private int[] chain = {};
 
   Level(FlatInstance flat) {
     this.flat = flat;
     stride = strideFor(flat);
     cells = new long[FIRST_CAPACITY * stride];
+    reset();
+  }
+
+  /** Readies it for another search. It keeps its cells, which would be most of the garbage. */
+  void reset() {
     chain = new int[FIRST_CAPACITY];
     buckets = new int[2 * FIRST_CAPACITY];
     clear();
@@ -214,8 +219,10 @@ final class Level {
   }
 
   private void grow() {
-    cells = Arrays.copyOf(cells, 2 * cells.length);
     chain = new int[2 * chain.length];
+    if (cells.length < chain.length * stride) {
+      cells = Arrays.copyOf(cells, chain.length * stride);
+    }
     buckets = new int[2 * buckets.length];
     reindex();
   }

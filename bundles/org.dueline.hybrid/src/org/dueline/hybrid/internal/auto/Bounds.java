@@ -130,7 +130,7 @@ final class Bounds {
       return shareBesideAnnealing(ready != null);
     }
     if (flat.size <= SMALL || ready != null && (!hasWeights || isNearlyProved() || isLean())) {
-      return effort.searchHasStalled() ? (isNearlyProved() ? 0.95 : 0.85) : 0.6;
+      return shareNearProof();
     }
     if (effort.searchGainsMuch() || effort.boundsHaveStalled()) {
       return 0.01;
@@ -139,6 +139,13 @@ final class Bounds {
       return 0.6;
     }
     return ready != null ? 0.1 : 0.3;
+  }
+
+  private double shareNearProof() {
+    if (effort.searchHasStalled()) {
+      return isNearlyProved() || effort.searchIsSpent() ? 0.97 : 0.85;
+    }
+    return isNearlyProved() ? 0.9 : 0.6;
   }
 
   private double shareBesideAnnealing(boolean proving) {

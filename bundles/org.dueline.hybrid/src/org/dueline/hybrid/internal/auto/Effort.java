@@ -52,6 +52,11 @@ final class Effort {
     return searched > 3 * searchedAtBest + headStart;
   }
 
+  /** Whether the search has found nothing for nine times as long as it took to find the best. */
+  synchronized boolean searchIsSpent() {
+    return searched > 10 * searchedAtBest + headStart;
+  }
+
   /** Whether the search has made a leap in the last third of its time. */
   synchronized boolean searchGainsMuch() {
     return searched < 1.5 * searchedAtLeap;

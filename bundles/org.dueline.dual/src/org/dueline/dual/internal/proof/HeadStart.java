@@ -7,17 +7,17 @@ import org.dueline.dual.internal.path.Scope;
 import org.dueline.dual.internal.path.ShortestPaths;
 
 /**
- * Finds the first multipliers of the root on its core: the few arcs that keep each job near its
- * time in the best schedule. That bounds nothing, but with these multipliers most arcs can be
- * closed before any is swept twice.
+ * Finds the first multipliers of the root on the few arcs that keep each job near its time in the
+ * best schedule. That bounds nothing, but with these multipliers most arcs can be closed before any
+ * is swept twice.
  */
-final class Core {
+final class HeadStart {
   /** In mean steps from one job to the next; less in a small plan. */
   private static final int RADIUS = 6;
 
   private static final int ROUNDS = 2;
 
-  private Core() {}
+  private HeadStart() {}
 
   /** The ascent of a branch, with a head start if it is the root of a plain plan. */
   static Ascent ascentOf(Branch branch, ShortestPaths paths, Prover prover) {
