@@ -187,14 +187,9 @@ final class Ascent {
     if (costs.isPresent()) {
       network = costs.get().reduced(cutoff);
       valueAtReduction = costs.get().value();
-      core =
-          usesCore && !hasConverged() && valueAtReduction < cutoff
-              ? costs
-                  .get()
-                  .reduced(
-                      network,
-                      (long) Math.ceil(valueAtReduction + CORE * (cutoff - valueAtReduction)))
-              : null;
+      double gap = cutoff - valueAtReduction;
+      long near = (long) Math.ceil(valueAtReduction + CORE * gap);
+      core = usesCore && !hasConverged() && gap > 0 ? costs.get().reduced(network, near) : null;
       if (depth == 0 && rounds >= FIRST_SHAPED_ROUND) {
         bundle.shapeBy(bundle.cuts());
         bundle.widen(rounds == FIRST_SHAPED_ROUND ? SHAPED_REACH : 1);

@@ -22,6 +22,9 @@ final class AnnealedWindows implements WindowSteps {
   /** The share of a cycle in which the whole order cools. */
   private static final double COOLING = 0.7;
 
+  /** In a cycle of fewer steps per job, the order would not recover from being heated whole. */
+  private static final double SHORTEST_COOLING = 0.3;
+
   // The peak of a cycle of one step per job, and the limit up to which it grows with the length.
   private static final double HEAT = 0.8;
   private static final double MOST_HEAT = 1.3;
@@ -77,7 +80,8 @@ final class AnnealedWindows implements WindowSteps {
     int[] best = order.best();
     Grain grain = Grain.of(rules.instance, best, 0, best.length);
     double peak = Math.min(MOST_HEAT, HEAT * Math.sqrt(moment.stepsPerJob()));
-    if (!moment.cold() && moment.progress() < COOLING) {
+    boolean cools = !moment.cold() && moment.stepsPerJob() >= SHORTEST_COOLING;
+    if (cools && moment.progress() < COOLING) {
       double heat = peak * StrictMath.pow(FROZEN, moment.progress() / COOLING);
       return random.nextDouble() < KICKS_WHILE_COOLING ? kicked.improve(0) : hold(grain, heat);
     }
