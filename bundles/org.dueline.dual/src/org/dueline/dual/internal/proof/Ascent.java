@@ -19,11 +19,11 @@ final class Ascent {
   /** Rounds without gain after which the promises of the model are no longer believed. */
   private static final int PATIENCE = 5;
 
-  // The share of the gap that a round must close: at the root, whose work all branches inherit,
-  // there with windows, and in a branch.
+  // The share of the gap that a round must close: at the root, whose work all branches inherit, in
+  // a branch, and anywhere in a plan with windows.
   private static final double ROOT_TOLERANCE = 0.01;
-  private static final double WINDOWED_TOLERANCE = 0.02;
   private static final double TOLERANCE = 0.08;
+  private static final double WINDOWED_TOLERANCE = 0.02;
 
   /** From this round on, the root has enough cuts to shape its steps by. */
   private static final int FIRST_SHAPED_ROUND = 3;
@@ -200,7 +200,7 @@ final class Ascent {
   }
 
   private double worthwhileGain(long cutoff) {
-    double share = depth > 0 ? TOLERANCE : windowless ? ROOT_TOLERANCE : WINDOWED_TOLERANCE;
+    double share = !windowless ? WINDOWED_TOLERANCE : depth > 0 ? TOLERANCE : ROOT_TOLERANCE;
     return share * Math.max(1, cutoff + 1 - bundle.value());
   }
 }

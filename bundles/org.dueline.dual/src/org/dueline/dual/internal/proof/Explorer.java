@@ -24,6 +24,9 @@ public final class Explorer {
   /** Labelling goes wider if this many more rises like the last would close the branch. */
   private static final double OUTLOOK = 1.4;
 
+  /** The same with windows, where a branch gains less by a split. */
+  private static final double WINDOWED_OUTLOOK = 2;
+
   private final Prover prover;
   private final Scoreboard board;
   private final Level firstLevel;
@@ -119,7 +122,8 @@ public final class Explorer {
   }
 
   private boolean isPromising(double before, long bound) {
-    return bound + OUTLOOK * (bound - before) > prover.cutoff();
+    return bound + (isWindowless() ? OUTLOOK : WINDOWED_OUTLOOK) * (bound - before)
+        > prover.cutoff();
   }
 
   /** Labels once, and passes on what that finds; returns the bound, unless it was stopped. */
