@@ -1,5 +1,6 @@
 package org.dueline.launch.internal;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.core.runtime.PlatformObject;
@@ -20,6 +21,9 @@ import org.osgi.framework.FrameworkUtil;
 
 /** Shows a job to the debug framework as a process, which gives it a console and Terminate. */
 public final class JobProcess extends PlatformObject implements IProcess, IStreamsProxy {
+  /** A contributed solver may ignore the end of its rehearsal. */
+  private static final long REHEARSAL_GRACE_MILLIS = 1000;
+
   private final ILaunch launch;
   private final String label;
   private final ConsoleStream out = new ConsoleStream();
@@ -35,12 +39,19 @@ public final class JobProcess extends PlatformObject implements IProcess, IStrea
     this.label = label;
   }
 
+  /** Whether a solve or a study is under way. */
+  public static boolean isAnyRunning() {
+    return Arrays.stream(DebugPlugin.getDefault().getLaunchManager().getProcesses())
+        .anyMatch(process -> process instanceof JobProcess && !process.isTerminated());
+  }
+
   /** Joins the launch and schedules the job. The process ends with the job. */
   public void start(Job work) {
     job = work;
     work.addJobChangeListener(IJobChangeListener.onDone(event -> end()));
     launch.addProcess(this);
     fire(DebugEvent.CREATE);
+    endRehearsals();
     work.schedule();
   }
 
@@ -128,6 +139,18 @@ public final class JobProcess extends PlatformObject implements IProcess, IStrea
     return type == ILaunchConfiguration.class
         ? type.cast(launch.getLaunchConfiguration())
         : super.getAdapter(type);
+  }
+
+  /** Waits too, since a rehearsal holds memory that the launch's bound would have to do without. */
+  private static void endRehearsals() {
+    try {
+      for (Job rehearsal : Job.getJobManager().find(LaunchPlugin.REHEARSALS)) {
+        rehearsal.cancel();
+        rehearsal.join(REHEARSAL_GRACE_MILLIS, null);
+      }
+    } catch (InterruptedException interrupt) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   private void end() {

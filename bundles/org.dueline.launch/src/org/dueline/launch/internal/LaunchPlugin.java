@@ -18,6 +18,9 @@ public final class LaunchPlugin extends Plugin {
   /** The family of the jobs that solve. */
   public static final String SOLVES = ID + ".solves";
 
+  /** The family of the jobs that solve only to warm Java up, and so give way to any launch. */
+  public static final String REHEARSALS = ID + ".rehearsals";
+
   private final MoveWatcher moves =
       new MoveWatcher(ID, Configurations.TYPE, Configurations::follow)
           .andThen(moved -> RunHistory.get().follow(moved));
@@ -30,6 +33,7 @@ public final class LaunchPlugin extends Plugin {
 
   @Override
   public void stop(@Nullable BundleContext context) throws Exception {
+    Job.getJobManager().cancel(REHEARSALS);
     Job.getJobManager().cancel(SOLVES);
     Job.getJobManager().join(SOLVES, null);
     moves.stop();

@@ -17,8 +17,11 @@ public final class SolveButton {
 
   private SolveButton() {}
 
-  /** Adds the button to a grid layout. A press first runs the preparation. */
+  /**
+   * Adds the button to a grid layout, and warms the solver up. A press first runs the preparation.
+   */
   public static void create(Composite parent, IEditorPart editor, Runnable preparation) {
+    Rehearsal.beginOnce();
     Button solve = new Button(parent, SWT.PUSH);
     solve.setText("Solve");
     solve.setImage(Icon.SOLVE.image());
