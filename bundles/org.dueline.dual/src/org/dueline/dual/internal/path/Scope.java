@@ -31,8 +31,8 @@ public final class Scope {
   /** Reduced costs close most arcs of an exact grid at once, so its first sweeps may be slower. */
   private static final long EXACT_ARCS = 1_200_000_000;
 
-  /** Changeover costs are exact on any grid, so a fine one gains less. */
-  private static final long QUICK_ARCS_WITH_WINDOWS = 10_000_000;
+  /** Rules and changeover costs hold on any grid, so a fine one gains less. */
+  private static final long QUICK_ARCS_UNDER_RULES = 10_000_000;
 
   /** So few need no vectors, and so no wait for the compiler. */
   private static final long ROUGH_ARCS = 1_500_000;
@@ -127,6 +127,19 @@ public final class Scope {
   /** Whether any job can be late. */
   public boolean hasWeights() {
     return Arrays.stream(flat.weight).anyMatch(weight -> weight > 0);
+  }
+
+  /**
+   * Whether jobs can be late and no rule narrows their windows. Rounding then hides much of the
+   * cost, and only reduced costs shrink the network.
+   */
+  public boolean isLedByDueDates() {
+    return !flat.hasRules && hasWeights();
+  }
+
+  /** Whether arcs add to a path's cost: changeover costs, or the prices of clusters. */
+  public boolean hasTolls() {
+    return flat.hasArcCosts || windows != null && flat.hasFamilies();
   }
 
   /** Whether it matters when the jobs end. */
@@ -236,8 +249,8 @@ public final class Scope {
    * The exact slot if that is quick to sweep; else one that gives a job a useful number of slots.
    */
   private long quickUnit(long memoryBytes) {
-    long quick = unitFor(isPlain(flat) ? QUICK_ARCS : QUICK_ARCS_WITH_WINDOWS, memoryBytes);
-    if (quick == divisor || isPlain(flat) && unitFor(EXACT_ARCS, memoryBytes) == divisor) {
+    long quick = unitFor(isLedByDueDates() ? QUICK_ARCS : QUICK_ARCS_UNDER_RULES, memoryBytes);
+    if (quick == divisor || isLedByDueDates() && unitFor(EXACT_ARCS, memoryBytes) == divisor) {
       return divisor;
     }
     long step =

@@ -42,7 +42,7 @@ final class Sweep {
   Sweep(PathGrid grid, boolean backward, Kernel kernel) {
     this.grid = grid;
     this.backward = backward;
-    labels = new Labels(grid.size, grid.horizon, grid.flat.hasArcCosts);
+    labels = new Labels(grid.size, grid.horizon, grid.scope.hasTolls());
     minPlus = kernel.create();
     tolls = new Tolls(grid, labels);
     firstDue = new int[grid.horizon + 1];
@@ -67,7 +67,7 @@ final class Sweep {
   Outcome run(Network network, Prices prices, BooleanSupplier stop) {
     tabulateCosts(prices.scale);
     Fans open = fansOf(network);
-    if (grid.flat.hasArcCosts) {
+    if (grid.scope.hasTolls()) {
       tolls.update(network, prices);
       open.charge(tolls);
     }

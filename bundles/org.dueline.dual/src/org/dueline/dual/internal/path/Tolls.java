@@ -19,7 +19,7 @@ final class Tolls {
     this.grid = grid;
     this.labels = labels;
     rows = grid.size + 1;
-    costs = new long[grid.flat.hasArcCosts ? rows * rows : 0];
+    costs = new long[grid.scope.hasTolls() ? rows * rows : 0];
     tolls = new long[costs.length];
   }
 

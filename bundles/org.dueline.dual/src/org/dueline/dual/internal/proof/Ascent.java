@@ -7,7 +7,6 @@ import org.dueline.dual.internal.bundle.Bundle;
 import org.dueline.dual.internal.path.Network;
 import org.dueline.dual.internal.path.Path;
 import org.dueline.dual.internal.path.ReducedCosts;
-import org.dueline.dual.internal.path.Scope;
 import org.dueline.dual.internal.path.ShortestPaths;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -60,7 +59,7 @@ final class Ascent {
     bound = branch.bound();
     depth = branch.depth();
     windowless = network.grid.scope.windows().isEmpty();
-    usesCore = depth == 0 && Scope.isPlain(network.grid.flat);
+    usesCore = depth == 0 && network.grid.scope.isLedByDueDates();
     int capacity = Math.min(MOST_CUTS, 3 * branch.multipliers().length + 20);
     bundle = new Bundle<>(branch.multipliers(), branch.reach(), capacity);
     if (depth > 0) {

@@ -14,8 +14,8 @@ import org.dueline.model.internal.FlatInstance;
 
 /**
  * Chooses the grid of the root: the exact one if that is quick to sweep, else a coarse one that is
- * refined for as long as rounding explains much of the gap and memory allows. Where changeovers
- * cost something, it also gives the root its clusters.
+ * refined for as long as rounding explains much of the gap and memory allows. Where arcs have
+ * tolls, it also gives the root its clusters.
  */
 final class Grids {
 
@@ -69,7 +69,7 @@ final class Grids {
 
   /** The root with more clusters, for as long as the last ones closed enough of the gap. */
   Optional<Branch> strengthen(Branch root, double[][] flow) {
-    if (root.depth() > 0 || few || !scope.flat().hasArcCosts) {
+    if (root.depth() > 0 || few || !scope.hasTolls()) {
       return Optional.empty();
     }
     boolean gained = root.value() - valueAtSeparation > WORTHWHILE * (cutoff() + 1 - root.value());

@@ -3,7 +3,6 @@ package org.dueline.dual.internal.proof;
 import java.util.Optional;
 import org.dueline.dual.internal.path.Network;
 import org.dueline.dual.internal.path.PathGrid;
-import org.dueline.dual.internal.path.Scope;
 import org.dueline.dual.internal.path.ShortestPaths;
 
 /**
@@ -19,11 +18,14 @@ final class HeadStart {
 
   private HeadStart() {}
 
-  /** The ascent of a branch, with a head start if it is the root of a plain plan. */
+  /**
+   * The ascent of a branch, with a head start if it is a root without windows. Their dominance
+   * rules mostly exclude the best schedule and all that is near it.
+   */
   static Ascent ascentOf(Branch branch, ShortestPaths paths, Prover prover) {
     Optional<int[]> best = prover.board.bestSequence();
     Network network = branch.network();
-    if (branch.depth() > 0 || !Scope.isPlain(network.grid.flat) || best.isEmpty()) {
+    if (branch.depth() > 0 || network.grid.scope.windows().isPresent() || best.isEmpty()) {
       return new Ascent(branch, paths);
     }
     Ascent inside = new Ascent(branch.on(around(best.get(), network), branch), paths);

@@ -23,7 +23,10 @@ final class Lookahead {
   private final FlatInstance flat;
   private final Windows windows;
   private final FamilyOrder familyOrder;
+
+  /** Latest ends that only the cutoff sets are too loose to be worth a pass for each label. */
   private final boolean timed;
+
   private final long[][] predecessors;
 
   /** By job, those of its family that it may pass only as a bridge. */
@@ -46,7 +49,7 @@ final class Lookahead {
     this.windows = windows;
     flat = grid.flat;
     familyOrder = windows.familyOrder;
-    timed = grid.scope.isTimed();
+    timed = flat.hasDeadlines;
     predecessors = new long[flat.size][];
     queueAhead = new long[flat.size][];
     Arrays.setAll(predecessors, job -> choices.setOf(other -> windows.precedes(other, job)));
