@@ -45,6 +45,7 @@ public final class AutoSolver implements Solver {
     PopulationSearch search = new PopulationSearch(flat, context);
     Consumer<int[]> advice = context.parameters().flag(GUIDANCE) ? search::inject : order -> {};
     Effort effort = new Effort(Bounds.headStartSeconds(flat), context.iterationLimit().isEmpty());
+    Rest rest = new Rest(context);
     AtomicLong turnsLeft = new AtomicLong(context.iterationLimit().orElse(Long.MAX_VALUE));
     List<SeededRandom> streams = new SeededRandom(context.seed()).split(context.threads());
     try (MemoryBudget memory = MemoryBudget.reserve()) {
@@ -59,10 +60,11 @@ public final class AutoSolver implements Solver {
                 && turnsLeft.getAndDecrement() > 0) {
               long began = System.nanoTime();
               double share = bounds.share();
-              if (effort.boundsAreDue() && bounds.step(thread)) {
+              boolean due = effort.boundsAreDue();
+              if (due && bounds.step(thread)) {
                 long gap = context.bestCost().orElse(Long.MAX_VALUE) - context.lowerBound();
                 effort.bounded(System.nanoTime() - began, share, gap);
-              } else {
+              } else if (!(due && bounds.awaitProof() && rest.take())) {
                 worker.step();
                 effort.searched(
                     System.nanoTime() - began, share, context.bestCost().orElse(Long.MAX_VALUE));

@@ -141,6 +141,14 @@ final class Bounds {
     return ready != null ? 0.1 : 0.3;
   }
 
+  /** Whether a proof is under way and within reach, while the search has little more to give. */
+  boolean awaitProof() {
+    return prover != null
+        && (flat.size <= SMALL || isLean() && !annealed)
+        && context.bestCost().isPresent()
+        && effort.searchHasStalled();
+  }
+
   private double shareNearProof() {
     if (effort.searchHasStalled()) {
       return isNearlyProved() || effort.searchIsSpent() ? 0.97 : 0.85;
