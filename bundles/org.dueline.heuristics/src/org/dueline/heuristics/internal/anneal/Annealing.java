@@ -1,5 +1,6 @@
 package org.dueline.heuristics.internal.anneal;
 
+import org.eclipse.jdt.annotation.Nullable;
 import java.util.function.BooleanSupplier;
 import org.dueline.heuristics.internal.moves.MoveCosts;
 import org.dueline.heuristics.internal.moves.WindowOrder;
@@ -15,7 +16,7 @@ public final class Annealing {
   private final BooleanSupplier stop;
   private final Thermostat thermostat;
   private final Chain chain;
-  private final FamilyMoves familyMoves;
+  private final @Nullable FamilyMoves familyMoves;
 
   /**
    * For an order without rules.
@@ -40,7 +41,7 @@ public final class Annealing {
             ? new BatchLinks(line, typicalSetup, random)
             : new NearLinks(line, typicalSetup, random);
     chain = new Chain(line, costs, links, thermostat);
-    familyMoves = new FamilyMoves(line, costs, thermostat, random);
+    familyMoves = line.window.hasBatches() ? new FamilyMoves(line, costs, thermostat, random) : null;
   }
 
   /**
@@ -51,15 +52,15 @@ public final class Annealing {
    */
   public void run(double heat, long work) {
     thermostat.set(heat * typicalSetup);
-    int moves = line.window.hasBatches() ? FAMILY_MOVES_PER_CHAIN : 0;
+    FamilyMoves moves = familyMoves;
     long end = line.work() + work;
     for (int round = 0; line.work() < end; round++) {
       if (round % CHAINS_BETWEEN_LOOKS == 0 && stop.getAsBoolean()) {
         return;
       }
       chain.run();
-      for (int move = 0; move < moves; move++) {
-        familyMoves.run();
+      for (int move = 0; moves != null && move < FAMILY_MOVES_PER_CHAIN; move++) {
+        moves.run();
       }
     }
   }

@@ -77,18 +77,17 @@ final class AnnealedWindows implements WindowSteps {
 
   @Override
   public long step(Moment moment) {
-    int[] best = order.best();
-    Grain grain = Grain.of(rules.instance, best, 0, best.length);
     double peak = Math.min(MOST_HEAT, HEAT * Math.sqrt(moment.stepsPerJob()));
     boolean cools = !moment.cold() && moment.stepsPerJob() >= SHORTEST_COOLING;
     if (cools && moment.progress() < COOLING) {
       double heat = peak * StrictMath.pow(FROZEN, moment.progress() / COOLING);
-      return random.nextDouble() < KICKS_WHILE_COOLING ? kicked.improve(0) : hold(grain, heat);
+      return random.nextDouble() < KICKS_WHILE_COOLING ? kicked.improve(0) : hold(heat);
     }
-    return random.nextDouble() < KICKS ? kicked.improve(0) : melt(grain, peak, moment);
+    return random.nextDouble() < KICKS ? kicked.improve(0) : melt(peak, moment);
   }
 
-  private long hold(Grain grain, double heat) {
+  private long hold(double heat) {
+Grain grain = grain();
     Loan loan = borrow(NARROWEST_HOLD, grain);
     WindowOrder line = loan.cutOut(rules);
     annealing(line, grain).run(heat, HOLDING_WORK * line.size);
@@ -96,7 +95,8 @@ final class AnnealedWindows implements WindowSteps {
     return line.work();
   }
 
-  private long melt(Grain grain, double peak, Moment moment) {
+  private long melt(double peak, Moment moment) {
+Grain grain = grain();
     Loan loan = borrow(NARROWEST_MELT, grain);
     WindowOrder line = loan.cutOut(rules);
     long before = line.cost();
@@ -117,6 +117,11 @@ final class AnnealedWindows implements WindowSteps {
     double allowance = uphill * grain.typicalSetup() * line.tardyWeightBehind(0);
     order.giveBack(loan, line, line.cost() - before < allowance);
     return line.work();
+  }
+
+  private Grain grain() {
+    int[] best = order.best();
+    return Grain.of(rules.instance, best, 0, best.length);
   }
 
   private Loan borrow(double narrowest, Grain grain) {

@@ -23,7 +23,6 @@ public final class PopulationSearch {
 
   private final Strategy strategy;
   private final Beams beams;
-  private final boolean anneals;
 
   /** Offers a first order at once, and leaves all else to the workers. */
   public PopulationSearch(FlatInstance instance, SolveContext context) {
@@ -41,7 +40,6 @@ public final class PopulationSearch {
         instance.size <= (batches ? MOST_JOBS_TO_BREED_IN_BATCHES : MOST_JOBS_TO_BREED)
             ? new Breeding(rules, mending, context, first, checked)
             : new WindowSearch(rules, mending, context, first, checked);
-    anneals = strategy instanceof WindowSearch && AnnealedWindows.suit(rules);
     context.start().ifPresent(strategy::inject);
     beams = new Beams(rules, context, first, strategy::inject);
   }
@@ -50,7 +48,7 @@ public final class PopulationSearch {
    * Whether it gains by cooling slowly, so that a long time without a better order means nothing.
    */
   public boolean anneals() {
-    return anneals;
+    return strategy instanceof WindowSearch windows && windows.anneals();
   }
 
   /** A worker for one thread, which takes over the given random stream. */

@@ -31,6 +31,7 @@ final class WindowSearch implements Strategy {
   private final SolveContext context;
   private final boolean checked;
   private final boolean warm;
+  private final boolean anneals;
   private final RuleTuning tuning;
   private final SharedOrder order;
 
@@ -50,11 +51,16 @@ final class WindowSearch implements Strategy {
     warm = context.start().isPresent();
     tuning = new RuleTuning(instance, mending, context);
     order = new SharedOrder(instance, context, first);
+    anneals = AnnealedWindows.suit(rules);
     cycles =
         new Cycles(
-            AnnealedWindows.suit(rules) ? AnnealedWindows.PACE : KickedWindows.PACE,
+            anneals ? AnnealedWindows.PACE : KickedWindows.PACE,
             instance.size,
             context);
+  }
+
+  boolean anneals() {
+    return anneals;
   }
 
   @Override
@@ -68,7 +74,7 @@ final class WindowSearch implements Strategy {
   @Override
   public Steps newSteps(SeededRandom random) {
     WindowSteps windows =
-        AnnealedWindows.suit(rules)
+        anneals
             ? new AnnealedWindows(rules, context, order, checked, random)
             : new KickedWindows(rules, context, order, checked, random);
     return () -> {

@@ -109,7 +109,7 @@ public final class WindowOrder {
   }
 
   /** The sum of the setups. */
-  public long totalSetup() {
+  long totalSetup() {
     return setupSum[size + 1];
   }
 
