@@ -1,19 +1,24 @@
 package org.dueline.heuristics.internal.anneal;
 
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.function.BooleanSupplier;
 import org.dueline.heuristics.internal.moves.MoveCosts;
 import org.dueline.heuristics.internal.moves.WindowOrder;
 import org.dueline.model.internal.SeededRandom;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Random moves on an order that may also lead uphill: chains, and moves within families. */
 public final class Annealing {
+  /** Cooling ends at this share of the heat that it began with. */
+  public static final double FROZEN = 0.1;
+
+  private static final int STAGES = 20;
   private static final int FAMILY_MOVES_PER_CHAIN = 15;
   private static final int CHAINS_BETWEEN_LOOKS = 20;
 
   private final WindowOrder line;
   private final double typicalSetup;
   private final BooleanSupplier stop;
+  private final SeededRandom random;
   private final Thermostat thermostat;
   private final Chain chain;
   private final @Nullable FamilyMoves familyMoves;
@@ -34,6 +39,7 @@ public final class Annealing {
     this.line = line;
     this.typicalSetup = typicalSetup;
     this.stop = stop;
+    this.random = random;
     thermostat = new Thermostat(line, random);
     MoveCosts costs = MoveCosts.of(line, checked);
     Links links =
@@ -41,7 +47,8 @@ public final class Annealing {
             ? new BatchLinks(line, typicalSetup, random)
             : new NearLinks(line, typicalSetup, random);
     chain = new Chain(line, costs, links, thermostat);
-    familyMoves = line.window.hasBatches() ? new FamilyMoves(line, costs, thermostat, random) : null;
+    familyMoves =
+        line.window.hasBatches() ? new FamilyMoves(line, costs, thermostat, random) : null;
   }
 
   /**
@@ -62,6 +69,14 @@ public final class Annealing {
       for (int move = 0; moves != null && move < FAMILY_MOVES_PER_CHAIN; move++) {
         moves.run();
       }
+    }
+  }
+
+  /** Cools in stages from about the given heat, for so much work in all. */
+  public void melt(double heat, long work) {
+    double first = heat * (0.5 + random.nextDouble());
+    for (int stage = 0; stage < STAGES; stage++) {
+      run(first * StrictMath.pow(FROZEN, stage / (STAGES - 1.0)), work / STAGES);
     }
   }
 }

@@ -29,9 +29,6 @@ final class AnnealedWindows implements WindowSteps {
   private static final double HEAT = 0.8;
   private static final double MOST_HEAT = 1.3;
 
-  /** Cooling ends at this share of the heat that it began with. */
-  private static final double FROZEN = 0.1;
-
   // The heat of a melt as a share of the peak, and at least.
   private static final double MELTED = 0.7;
   private static final double LEAST_MELTED = 0.15;
@@ -50,8 +47,6 @@ final class AnnealedWindows implements WindowSteps {
   private static final double NARROWEST_MELT = 50;
   private static final double NARROWEST_HOLD = 200;
   private static final double WIDEST = 400;
-
-  private static final int STAGES = 20;
 
   private final Rules rules;
   private final SolveContext context;
@@ -80,14 +75,14 @@ final class AnnealedWindows implements WindowSteps {
     double peak = Math.min(MOST_HEAT, HEAT * Math.sqrt(moment.stepsPerJob()));
     boolean cools = !moment.cold() && moment.stepsPerJob() >= SHORTEST_COOLING;
     if (cools && moment.progress() < COOLING) {
-      double heat = peak * StrictMath.pow(FROZEN, moment.progress() / COOLING);
+      double heat = peak * StrictMath.pow(Annealing.FROZEN, moment.progress() / COOLING);
       return random.nextDouble() < KICKS_WHILE_COOLING ? kicked.improve(0) : hold(heat);
     }
     return random.nextDouble() < KICKS ? kicked.improve(0) : melt(peak, moment);
   }
 
   private long hold(double heat) {
-Grain grain = grain();
+    Grain grain = grain();
     Loan loan = borrow(NARROWEST_HOLD, grain);
     WindowOrder line = loan.cutOut(rules);
     annealing(line, grain).run(heat, HOLDING_WORK * line.size);
@@ -96,18 +91,14 @@ Grain grain = grain();
   }
 
   private long melt(double peak, Moment moment) {
-Grain grain = grain();
+    Grain grain = grain();
     Loan loan = borrow(NARROWEST_MELT, grain);
     WindowOrder line = loan.cutOut(rules);
     long before = line.cost();
-    double heat = Math.max(LEAST_MELTED, MELTED * peak) * (0.5 + random.nextDouble());
     double perJob = MELTING_WORK * Math.sqrt(moment.stepsPerJob());
     long work =
         line.size * (long) Math.max(LEAST_MELTING_WORK, Math.min(MOST_MELTING_WORK, perJob));
-    Annealing annealing = annealing(line, grain);
-    for (int stage = 0; stage < STAGES; stage++) {
-      annealing.run(heat * StrictMath.pow(FROZEN, stage / (STAGES - 1.0)), work / STAGES);
-    }
+    annealing(line, grain).melt(Math.max(LEAST_MELTED, MELTED * peak), work);
     Descent descent =
         new Descent(line, Successors.cheapest(line.window), checked, context::shouldStop);
     descent.varyTolerance(random);

@@ -5,6 +5,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
+import org.dueline.heuristics.internal.anneal.Annealing;
 import org.dueline.heuristics.internal.descent.Descent;
 import org.dueline.heuristics.internal.descent.Enforcement;
 import org.dueline.heuristics.internal.descent.Fines;
@@ -21,9 +22,9 @@ import org.dueline.model.internal.SeededRandom;
 import org.dueline.model.solver.SolveContext;
 
 /**
- * The search for small plans: children of a population, each improved by a descent. Each epoch
- * starts afresh with a larger population, and meets the best order of the earlier ones only near
- * its end.
+ * The search for small plans: children of a population, by crossover or by melting a member, each
+ * improved by a descent. Each epoch starts afresh with a larger population, and meets the best
+ * order of the earlier ones only near its end.
  */
 final class Breeding implements Strategy {
 
@@ -40,11 +41,22 @@ final class Breeding implements Strategy {
 
   private static final double FOUNDER_SPREAD = 1.5;
 
+  /** An easy plan is solved by then, and does not wait for Java to compile the annealing. */
+  private static final long WORK_BEFORE_MELTING = 40_000_000;
+
+  private static final double MELTING_SHARE = 0.5;
+  private static final long MELTING_WORK_PER_JOB = 5_000;
+  private static final double HEAT = 0.45;
+
   private final Rules rules;
   private final Mending mending;
   private final FlatInstance instance;
   private final SolveContext context;
   private final boolean checked;
+
+  /** Batches are put in order faster by crossovers alone. */
+  private final boolean melts;
+
   private final int size;
   private final Window window;
   private final Atcs rule;
@@ -61,6 +73,7 @@ final class Breeding implements Strategy {
     this.checked = checked;
     size = instance.size;
     window = Window.whole(rules);
+    melts = AnnealedWindows.suit(rules) && !window.hasBatches();
     rule = new Atcs(instance);
     cheapest = Successors.cheapest(window);
     population = new AtomicReference<>(new Population(size));
@@ -92,6 +105,7 @@ final class Breeding implements Strategy {
     private final Kicks kicks;
     private final Enforcement enforcement;
     private double lastProgress;
+    private long meltingWork;
 
     Breeder(SeededRandom random) {
       this.random = random;
@@ -107,7 +121,9 @@ final class Breeding implements Strategy {
       descent.varyTolerance(random);
       enforcement.relax();
       Optional<int[]> arrival = Optional.ofNullable(arrivals.poll());
-      if (arrival.isEmpty() && present.isFounded()) {
+      if (arrival.isEmpty() && present.isFounded() && meltIsDue()) {
+        melt(present.pick(random).order());
+      } else if (arrival.isEmpty() && present.isFounded()) {
         Member mother = present.pick(random);
         conceive(mother, present.mateFor(mother, random));
       } else {
@@ -143,6 +159,21 @@ final class Breeding implements Strategy {
       }
       lastProgress = progress;
       return population.get();
+    }
+
+    private boolean meltIsDue() {
+      return melts && meltingWork < MELTING_SHARE * (line.work() - WORK_BEFORE_MELTING);
+    }
+
+    /** Loads a member, and anneals it briefly. */
+    private void melt(int[] order) {
+      long before = line.work();
+      line.load(order);
+      double setup = Grain.of(instance, order, 0, size).typicalSetup();
+      new Annealing(line, setup, checked, context::shouldStop, random)
+          .melt(HEAT, MELTING_WORK_PER_JOB * size);
+      descent.wakeAll(random);
+      meltingWork += line.work() - before;
     }
 
     private int[] founder() {

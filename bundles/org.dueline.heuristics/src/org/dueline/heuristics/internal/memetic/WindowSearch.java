@@ -53,10 +53,7 @@ final class WindowSearch implements Strategy {
     order = new SharedOrder(instance, context, first);
     anneals = AnnealedWindows.suit(rules);
     cycles =
-        new Cycles(
-            anneals ? AnnealedWindows.PACE : KickedWindows.PACE,
-            instance.size,
-            context);
+        new Cycles(anneals ? AnnealedWindows.PACE : KickedWindows.PACE, instance.size, context);
   }
 
   boolean anneals() {

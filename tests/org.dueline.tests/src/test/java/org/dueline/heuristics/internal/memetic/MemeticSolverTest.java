@@ -6,9 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Map;
 import java.util.Random;
+import org.dueline.core.Catalog;
 import org.dueline.heuristics.internal.dispatch.AtcsSolver;
 import org.dueline.model.Instance;
 import org.dueline.model.Setups;
+import org.dueline.model.format.InputException;
+import org.dueline.model.format.ReadOptions;
+import org.dueline.model.format.Source;
 import org.dueline.model.internal.FlatInstance;
 import org.dueline.model.internal.SeededRandom;
 import org.dueline.model.solver.Result;
@@ -17,6 +21,7 @@ import org.dueline.model.solver.SolveRequest;
 import org.dueline.model.solver.Solver;
 import org.dueline.model.solver.StopReason;
 import org.dueline.study.internal.generate.Recipe;
+import org.dueline.testing.Folders;
 import org.dueline.testing.Oracle;
 import org.dueline.testing.RandomInstances;
 import org.junit.jupiter.api.Test;
@@ -57,6 +62,13 @@ class MemeticSolverTest {
                 .threads(2)
                 .parameter("check", "true"));
     assertTrue(result.objective() < start.objective());
+  }
+
+  @Test
+  void meltingReachesAPublishedOptimumThatCrossoversAloneMiss() throws InputException {
+    Source file = Source.of(Folders.benchmark("cicirello/wt_sds_115.instance"));
+    Instance instance = Catalog.get().formats().read(file, ReadOptions.DEFAULTS);
+    assertEquals(456_890, solve(request(instance, 40_000).leastSetup(false)).objective());
   }
 
   @Test
