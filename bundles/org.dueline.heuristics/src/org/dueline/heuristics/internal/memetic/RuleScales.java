@@ -15,9 +15,12 @@ record RuleScales(double slack, double setup) {
 
   /** These values, each multiplied by a random factor between exp(-spread) and exp(spread). */
   RuleScales scattered(double spread, SeededRandom random) {
-    return new RuleScales(
-        slack * StrictMath.exp(spread * (2 * random.nextDouble() - 1)),
-        setup * StrictMath.exp(spread * (2 * random.nextDouble() - 1)));
+    return times(spread * (2 * random.nextDouble() - 1), spread * (2 * random.nextDouble() - 1));
+  }
+
+  /** These values, multiplied by the factors that have the given logarithms. */
+  RuleScales times(double logSlack, double logSetup) {
+    return new RuleScales(slack * StrictMath.exp(logSlack), setup * StrictMath.exp(logSetup));
   }
 
   int[] apply(Atcs rule, SolveContext context) {

@@ -81,7 +81,7 @@ final class WindowSearch implements Strategy {
       }
       long trial = windowIsUrgent() ? RuleTuning.TRIALS : trials.getAndIncrement();
       if (trial < RuleTuning.TRIALS) {
-        order.propose(tuning.trial((int) trial, random));
+        order.propose(tuning.trial((int) trial));
         return 0;
       }
       return windows.step(cycles.next());
