@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.dueline.dual.internal.path.ShortestPaths;
 
 /**
@@ -28,6 +27,8 @@ final class Brancher {
   /** No more are tried after one that scored this. */
   private static final double GOOD = 0.015;
 
+  final Probes probes = new Probes();
+
   private final Map<Split, Double> scores = new ConcurrentHashMap<>();
 
   /** The parts that stay open; empty if there is no split to choose from. */
@@ -36,15 +37,14 @@ final class Brancher {
     Comparator<Split> byRecord = byRecord(candidates);
     Optional<List<Branch>> best = Optional.empty();
     double bestScore = 0;
-    int probes = parent.depth() < TOP_DEPTH ? 2 * PROBES : PROBES;
-    for (Split split : candidates.stream().sorted(byRecord).limit(probes).toList()) {
+    int tries = parent.depth() < TOP_DEPTH ? 2 * PROBES : PROBES;
+    for (Split split : candidates.stream().sorted(byRecord).limit(tries).toList()) {
       List<Branch> parts =
-          Stream.of(true, false)
-              .map(
-                  first ->
-                      probe(
-                          parent.child(split.part(parent.network(), first), cutoff), paths, cutoff))
-              .toList();
+          probes.of(
+              parent.child(split.part(parent.network(), true), cutoff),
+              parent.child(split.part(parent.network(), false), cutoff),
+              paths,
+              cutoff);
       double score = gain(parent, parts.get(0), cutoff) * gain(parent, parts.get(1), cutoff);
       scores.put(split.question(), score);
       List<Branch> open = parts.stream().filter(part -> part.bound() <= cutoff).toList();
@@ -74,12 +74,6 @@ final class Brancher {
             .orElse(0.0);
     double untried = Math.nextDown(Math.max(secondBest, POOR));
     return Comparator.comparingDouble(split -> -known.getOrDefault(split.question(), untried));
-  }
-
-  private static Branch probe(Branch part, ShortestPaths paths, long cutoff) {
-    Ascent ascent = new Ascent(part, paths);
-    ascent.climb(cutoff);
-    return ascent.branch();
   }
 
   /** The share of the parent's gap that a part has closed. */

@@ -46,13 +46,13 @@ public final class Explorer {
     return prover == other;
   }
 
-  /** Does a round of ascent, or settles a branch; returns false if no branch is free. */
+  /** Does a round of ascent, or settles a branch; returns false if there is no work for it. */
   public boolean step() {
     Ascent current = ascent;
     if (current == null) {
       Optional<Branch> next = prover.frontier.take(this);
       if (next.isEmpty()) {
-        return false;
+        return prover.brancher.probes.help(this::pathsOn);
       }
       current = HeadStart.ascentOf(next.get(), pathsOn(next.get().network().grid), prover);
       ascent = current;

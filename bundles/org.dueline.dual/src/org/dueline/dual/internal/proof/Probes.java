@@ -1,0 +1,51 @@
+package org.dueline.dual.internal.proof;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Function;
+import org.dueline.dual.internal.path.PathGrid;
+import org.dueline.dual.internal.path.ShortestPaths;
+
+/**
+ * Gives both parts of a split one round of ascent. An explorer without a branch may take over one
+ * of them, which halves the time near the root. Thread-safe.
+ */
+final class Probes {
+  private record Offer(Branch part, long cutoff, CompletableFuture<Branch> outcome) {}
+
+  private final Queue<Offer> offers = new ConcurrentLinkedQueue<>();
+
+  /** The two parts after their rounds. */
+  List<Branch> of(Branch first, Branch second, ShortestPaths paths, long cutoff) {
+    Offer offer = new Offer(second, cutoff, new CompletableFuture<>());
+    offers.add(offer);
+    Branch climbed = climb(first, paths, cutoff);
+    return List.of(
+        climbed, offers.remove(offer) ? climb(second, paths, cutoff) : offer.outcome.join());
+  }
+
+  /** Does a round for another explorer; returns false if none is on offer. */
+  boolean help(Function<PathGrid, ShortestPaths> paths) {
+    Optional<Offer> taken = Optional.ofNullable(offers.poll());
+    taken.ifPresent(
+        offer -> {
+          try {
+            offer.outcome.complete(
+                climb(offer.part, paths.apply(offer.part.network().grid), offer.cutoff));
+          } finally {
+            // After a failure the owner goes on with the part as it was.
+            offer.outcome.complete(offer.part);
+          }
+        });
+    return taken.isPresent();
+  }
+
+  private static Branch climb(Branch part, ShortestPaths paths, long cutoff) {
+    Ascent ascent = new Ascent(part, paths);
+    ascent.climb(cutoff);
+    return ascent.branch();
+  }
+}
