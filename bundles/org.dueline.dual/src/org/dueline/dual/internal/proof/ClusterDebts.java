@@ -18,6 +18,8 @@ final class ClusterDebts {
   /** By row, the clusters with a price that hold it. */
   private final int[][] clustersOf;
 
+  private final long[] totalOf;
+
   ClusterDebts(Choices choices, Prices prices) {
     this.prices = prices;
     PathGrid grid = choices.network.grid;
@@ -36,22 +38,21 @@ final class ClusterDebts {
             IntStream.range(0, jobs.length)
                 .filter(k -> prices.ofCluster(k) > 0 && clusters.get(k).holds(row))
                 .toArray());
+    totalOf = new long[grid.size];
+    Arrays.setAll(totalOf, row -> IntStream.of(clustersOf[row]).mapToLong(prices::ofCluster).sum());
   }
 
-  /**
-   * Takes the clusters that a row has just completed off a label's debt.
-   *
-   * @return the debt for the other clusters of the row, which it could complete without an entry
-   */
-  long settle(long[] label, int row) {
-    long inside = 0;
+  /** The prices of a row's clusters: each is complete with it, or could be without an entry. */
+  long of(int row) {
+    return totalOf[row];
+  }
+
+  /** Takes the clusters that a row has just completed off a label's debt. */
+  void settle(long[] label, int row) {
     for (int cluster : clustersOf[row]) {
       if (Choices.covers(label, SET, jobs[cluster])) {
         label[OWED] -= prices.ofCluster(cluster);
-      } else {
-        inside += prices.ofCluster(cluster);
       }
     }
-    return inside;
   }
 }

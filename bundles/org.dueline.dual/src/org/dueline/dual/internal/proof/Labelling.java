@@ -170,32 +170,47 @@ final class Labelling {
     int from = Level.high(cells[at + NODE]);
     int row = grid.rowOf[job];
     int slot = grid.next(from, (int) cells[at + NODE], row);
-    if (!network.allows(from, row, slot) || !append(cells, at, job)) {
+    if (!network.allows(from, row, slot) || !price(cells, at, job)) {
       return false;
     }
+    long owed = cells[at + OWED] - costs.prices.owed(row);
+    long front = scale.floor(child[COST]) + owed - debts.of(row);
+    // Most children fail here, at one look into the labels of the grid.
+    if (front + costs.onward(row, slot, false) > limit) {
+      return false;
+    }
+    append(cells, at, job);
     child[NODE] = Level.pair(row, slot);
-    child[OWED] -= costs.prices.owed(row);
+    child[OWED] = owed;
     if (choices.holdsRequiredRows(child, SET)) {
       return network.allows(row, grid.size, slot) && child[BOUND] <= limit;
     }
     int bestNext = costs.bestNext(row, slot);
     boolean taken = bestNext == grid.size || Choices.holds(child, SET, grid.jobOf[bestNext]);
-    long inside = debts.settle(child, row);
-    long bound = scale.floor(child[COST]) + child[OWED] - inside + costs.onward(row, slot, taken);
-    child[BOUND] = Math.max(child[BOUND], bound);
+    debts.settle(child, row);
+    child[BOUND] = Math.max(child[BOUND], front + costs.onward(row, slot, taken));
     return child[BOUND] <= limit && choices.holdsRowsClosedBy(slot, child, SET);
   }
 
   private boolean stepOffGrid(long[] cells, int at, int job) {
-    return append(cells, at, job) && child[BOUND] <= limit;
+    if (!price(cells, at, job)) {
+      return false;
+    }
+    append(cells, at, job);
+    return child[BOUND] <= limit;
   }
 
-  private boolean append(long[] cells, int at, int job) {
+  /** Gives the child its time and cost; returns whether that is within the cutoff. */
+  private boolean price(long[] cells, int at, int job) {
     child[TIME] = flat.end((int) cells[at + ORIGIN], cells[at + TIME], job);
     child[COST] = cells[at + COST] + flat.cost(job, child[TIME]);
     if (flat.hasArcCosts) {
       child[COST] += flat.arcCost((int) cells[at + ORIGIN], job);
     }
+    return child[COST] <= cutoff;
+  }
+
+  private void append(long[] cells, int at, int job) {
     child[BOUND] = Math.max(cells[at + BOUND], scale.floor(child[COST]));
     child[OWED] = cells[at + OWED];
     child[NODE] = cells[at + NODE];
@@ -203,7 +218,6 @@ final class Labelling {
       child[word] = cells[at + word];
     }
     child[SET + job / Long.SIZE] |= 1L << job;
-    return child[COST] <= cutoff;
   }
 
   private void accept(Level next) {
