@@ -143,7 +143,7 @@ public final class Scope {
   }
 
   /** Whether it matters when the jobs end. */
-  public boolean isTimed() {
+  private boolean isTimed() {
     return flat.hasDeadlines || hasWeights();
   }
 

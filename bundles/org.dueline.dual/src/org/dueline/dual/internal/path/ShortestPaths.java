@@ -156,6 +156,10 @@ public final class ShortestPaths {
   }
 
   private int bestBefore(Network network, int row, int slot, int after) {
+    int noted = forward.labels.margin[forward.index(row, slot)] & forward.labels.rowMask;
+    if (!grid.waits && (noted != after || after == grid.size)) {
+      return noted;
+    }
     int least = Labels.UNREACHED;
     for (int before = 0; before <= grid.size; before++) {
       int tail = slot - grid.step(before, row);
