@@ -65,6 +65,15 @@ class MemeticSolverTest {
   }
 
   @Test
+  void runsLongEnoughToMeltKeepTheOptimumOfAwkwardPlans() {
+    for (int seed = 0; seed < 5; seed++) {
+      Instance instance = RandomInstances.awkward(seed, 8);
+      Result result = solve(request(instance, 200_000).leastSetup(false));
+      assertEquals(Oracle.optimum(instance), result.objective(), "seed " + seed);
+    }
+  }
+
+  @Test
   void meltingReachesAPublishedOptimumThatCrossoversAloneMiss() throws InputException {
     Source file = Source.of(Folders.benchmark("cicirello/wt_sds_115.instance"));
     Instance instance = Catalog.get().formats().read(file, ReadOptions.DEFAULTS);
