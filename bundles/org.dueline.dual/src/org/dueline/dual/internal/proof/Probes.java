@@ -30,17 +30,18 @@ final class Probes {
   /** Does a round for another explorer; returns false if none is on offer. */
   boolean help(Function<PathGrid, ShortestPaths> paths) {
     Optional<Offer> taken = Optional.ofNullable(offers.poll());
-    taken.ifPresent(
-        offer -> {
-          try {
-            offer.outcome.complete(
-                climb(offer.part, paths.apply(offer.part.network().grid), offer.cutoff));
-          } finally {
-            // After a failure the owner goes on with the part as it was.
-            offer.outcome.complete(offer.part);
-          }
-        });
-    return taken.isPresent();
+    if (taken.isEmpty()) {
+      return false;
+    }
+    Offer offer = taken.get();
+    Branch part = offer.part;
+    try {
+      part = climb(part, paths.apply(part.network().grid), offer.cutoff);
+    } finally {
+      // After a failure the owner goes on with the part as it was.
+      offer.outcome.complete(part);
+    }
+    return true;
   }
 
   private static Branch climb(Branch part, ShortestPaths paths, long cutoff) {

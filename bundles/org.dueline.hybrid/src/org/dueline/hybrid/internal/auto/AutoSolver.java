@@ -64,7 +64,7 @@ public final class AutoSolver implements Solver {
               if (due && bounds.step(thread)) {
                 long gap = context.bestCost().orElse(Long.MAX_VALUE) - context.lowerBound();
                 effort.bounded(System.nanoTime() - began, share, gap);
-              } else if (!(due && bounds.awaitProof() && rest.take())) {
+              } else if (!(due && bounds.proofIsNear() && rest.take())) {
                 worker.step();
                 effort.searched(
                     System.nanoTime() - began, share, context.bestCost().orElse(Long.MAX_VALUE));

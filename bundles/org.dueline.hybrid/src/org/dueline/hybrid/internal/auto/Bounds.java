@@ -142,7 +142,7 @@ final class Bounds {
   }
 
   /** Whether a proof is under way and within reach, while the search has little more to give. */
-  boolean awaitProof() {
+  boolean proofIsNear() {
     return prover != null
         && (flat.size <= SMALL || isLean() && !annealed)
         && context.bestCost().isPresent()
