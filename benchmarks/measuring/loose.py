@@ -5,27 +5,22 @@ from functools import partial
 from itertools import product
 from statistics import mean
 
-from . import generated, sets, tables
+from . import generated, plans, sets, tables
 from .generated import Shape
-from .plans import SIZES
 from .runs import Bench, together
 
 SOLVERS = ["auto", "memetic"]
 
 
 def declare(parser: argparse.ArgumentParser) -> None:
-    sizes = sorted({jobs for jobs, _ in SIZES})
-    parser.add_argument("--jobs", type=int, nargs="+", choices=sizes, default=sizes)
+    plans.declare_sizes(parser)
     parser.add_argument("--seeds", type=sets.count, default=5, help="runs a plan; default: 5")
     generated.declare(parser)
 
 
 def measure(bench: Bench, options: argparse.Namespace) -> None:
-    rows = []
-    for (jobs, families), releases in product(SIZES, (False, True)):
-        if jobs in options.jobs:
-            shape = Shape(jobs, families, "loose", releases)
-            rows.append([*shape.cells(), *_figures(bench, shape, options)])
+    shapes = [shape for shape in plans.chosen_shapes(options) if shape.due_dates == "loose"]
+    rows = [[*shape.cells(), *_figures(bench, shape, options)] for shape in shapes]
     tables.show([*generated.SHAPE, *SOLVERS, "ratio of the means"], rows)
 
 

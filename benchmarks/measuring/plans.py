@@ -15,10 +15,24 @@ SIZES = [(200, 0), (200, 10), (1000, 0), (1000, 20), (5000, 0), (5000, 40), (200
 MARGINS = {"release": 0.01, "memetic": 0.03}
 
 
-def declare(parser: argparse.ArgumentParser) -> None:
+def declare_sizes(parser: argparse.ArgumentParser) -> None:
     sizes = sorted({jobs for jobs, _ in SIZES})
-    parser.add_argument("release", help="the earlier release's executable")
     parser.add_argument("--jobs", type=int, nargs="+", choices=sizes, default=sizes)
+
+
+def chosen_shapes(options: argparse.Namespace) -> list[Shape]:
+    return [
+        Shape(jobs, families, due_dates, releases)
+        for (jobs, families), due_dates, releases in product(
+            SIZES, generated.DUE_DATES, (False, True)
+        )
+        if jobs in options.jobs
+    ]
+
+
+def declare(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("release", help="the earlier release's executable")
+    declare_sizes(parser)
     parser.add_argument(
         "--every", type=sets.count, default=1, metavar="K", help="keep the first of every K plans"
     )
@@ -34,13 +48,7 @@ def declare(parser: argparse.ArgumentParser) -> None:
 
 def measure(bench: Bench, options: argparse.Namespace) -> None:
     bench.warm_up(options.release)
-    shapes = [
-        Shape(jobs, families, due_dates, releases)
-        for (jobs, families), due_dates, releases in product(
-            SIZES, generated.DUE_DATES, (False, True)
-        )
-        if jobs in options.jobs
-    ][:: options.every]
+    shapes = chosen_shapes(options)[:: options.every]
     plans = [shape.generate(bench, options.plan_seed) for shape in shapes]
     others = [*MARGINS, *options.beside]
     cases = list(product(plans, ["auto", *others]))
