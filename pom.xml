@@ -11,7 +11,7 @@
   </licenses>
   <properties>
     <!-- The version. Change it with releng/version, which copies it to where OSGi needs a literal. -->
-    <revision>0.2.0-SNAPSHOT</revision>
+    <revision>0.3.0-SNAPSHOT</revision>
     <maven.compiler.release>17</maven.compiler.release>
     <tycho.version>4.0.13</tycho.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>

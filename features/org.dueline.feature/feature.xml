@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.dueline.feature" label="Dueline" version="0.2.0.qualifier" provider-name="Dueline">
+<feature id="org.dueline.feature" label="Dueline" version="0.3.0.qualifier" provider-name="Dueline">
   <description>Dueline orders the jobs of one machine whose changeover times depend on the order, so that they are as little late as possible, and says how far from the best possible its answer can be.
 
 It adds an editor for jobs and setups, reads your spreadsheets as they are, and shows each result as a Gantt chart in which you can try other orders.
