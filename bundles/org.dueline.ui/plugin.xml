@@ -3,7 +3,7 @@
 <plugin>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.dueline.ui.perspective" name="Dueline" icon="icons/dueline.svg"
-        class="org.dueline.ui.internal.DuelinePerspective">
+        class="org.dueline.ui.internal.perspective.DuelinePerspective">
       <description>Edit a machine's jobs, solve for their order, and explore the schedule.</description>
     </perspective>
   </extension>
@@ -25,15 +25,15 @@
   <extension point="org.eclipse.ui.views">
     <category id="org.dueline.ui.views" name="Dueline"/>
     <view id="org.dueline.ui.views.schedule" name="Schedule" icon="icons/schedule.svg"
-        category="org.dueline.ui.views" class="org.dueline.ui.internal.results.ScheduleView"/>
+        category="org.dueline.ui.views" class="org.dueline.ui.internal.results.schedule.ScheduleView"/>
     <view id="org.dueline.ui.views.convergence" name="Convergence" icon="icons/convergence.svg"
-        category="org.dueline.ui.views" class="org.dueline.ui.internal.results.ConvergenceView"/>
+        category="org.dueline.ui.views" class="org.dueline.ui.internal.results.solver.ConvergenceView"/>
     <view id="org.dueline.ui.views.prices" name="Job Prices" icon="icons/prices.svg"
-        category="org.dueline.ui.views" class="org.dueline.ui.internal.results.PricesView"/>
+        category="org.dueline.ui.views" class="org.dueline.ui.internal.results.solver.PricesView"/>
     <view id="org.dueline.ui.views.history" name="Run History" icon="icons/history.svg"
-        category="org.dueline.ui.views" class="org.dueline.ui.internal.results.HistoryView"/>
+        category="org.dueline.ui.views" class="org.dueline.ui.internal.results.history.HistoryView"/>
     <view id="org.dueline.ui.views.tradeoff" name="Trade-off" icon="icons/tradeoff.svg"
-        category="org.dueline.ui.views" class="org.dueline.ui.internal.results.TradeoffView"/>
+        category="org.dueline.ui.views" class="org.dueline.ui.internal.results.tradeoff.TradeoffView"/>
   </extension>
 
   <extension point="org.eclipse.debug.ui.launchConfigurationTypeImages">
@@ -94,7 +94,7 @@
         defaultHandler="org.dueline.ui.internal.launch.SolveHandler"/>
     <command id="org.dueline.ui.tradeoff" name="Find the Trade-off" categoryId="org.dueline.ui.commands"
         description="Show what each hour of changeover saved costs in lateness"
-        defaultHandler="org.dueline.ui.internal.results.TradeoffHandler"/>
+        defaultHandler="org.dueline.ui.internal.results.tradeoff.TradeoffHandler"/>
     <command id="org.dueline.ui.solveFromHere" name="Solve from Here" categoryId="org.dueline.ui.commands"
         description="Solve again from the order on screen, keeping the pins and other wishes"/>
     <command id="org.dueline.ui.replanPresent" name="Replan the Present File" categoryId="org.dueline.ui.commands"

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dueline.common.internal.replanning.JobFinder;
+import org.dueline.common.internal.planning.replan.JobFinder;
 import org.dueline.model.Instance;
 import org.dueline.model.format.InputException;
 import org.dueline.model.format.Problem;

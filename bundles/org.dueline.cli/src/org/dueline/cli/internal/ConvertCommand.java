@@ -2,7 +2,7 @@ package org.dueline.cli.internal;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.dueline.common.internal.display.Texts;
+import org.dueline.common.internal.presentation.Texts;
 import org.dueline.core.Catalog;
 import org.dueline.core.Formats;
 import org.dueline.model.Instance;

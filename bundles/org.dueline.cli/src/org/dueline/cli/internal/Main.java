@@ -5,8 +5,6 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.stream.Stream;
-import org.dueline.cli.internal.study.GenerateCommand;
-import org.dueline.cli.internal.study.StudyCommand;
 import org.dueline.model.format.InputException;
 import org.dueline.model.solver.Result;
 import picocli.CommandLine;

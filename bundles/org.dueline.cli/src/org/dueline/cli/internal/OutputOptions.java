@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.dueline.common.internal.io.WholeFile;
+import org.dueline.common.internal.input.WholeFile;
 import org.dueline.core.Formats;
 import org.dueline.model.format.InputException;
 import org.dueline.model.format.Problem;

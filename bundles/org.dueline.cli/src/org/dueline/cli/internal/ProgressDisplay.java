@@ -3,8 +3,8 @@ package org.dueline.cli.internal;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
-import org.dueline.common.internal.display.Medium;
-import org.dueline.common.internal.display.Texts;
+import org.dueline.common.internal.presentation.Medium;
+import org.dueline.common.internal.presentation.Texts;
 import org.dueline.model.solver.Progress;
 
 /**

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import org.dueline.common.internal.display.Texts;
+import org.dueline.common.internal.presentation.Texts;
 import org.dueline.core.Catalog;
 import org.dueline.core.Contribution;
 import org.dueline.model.Feature;

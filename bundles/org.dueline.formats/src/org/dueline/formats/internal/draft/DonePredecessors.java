@@ -4,8 +4,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.dueline.common.internal.fields.Field;
-import org.dueline.common.internal.replanning.JobFinder;
+import org.dueline.common.internal.input.fields.Field;
+import org.dueline.common.internal.planning.replan.JobFinder;
 
 /** Frees jobs from waiting for those that an earlier plan had and the file has no more. */
 final class DonePredecessors {

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import org.dueline.common.internal.fields.Role;
-import org.dueline.common.internal.options.Option;
-import org.dueline.common.internal.options.Options;
-import org.dueline.common.internal.options.Wording;
+import org.dueline.common.internal.input.fields.Role;
+import org.dueline.common.internal.input.options.Option;
+import org.dueline.common.internal.input.options.Options;
+import org.dueline.common.internal.input.options.Wording;
 import org.dueline.model.format.ReadSettings;
 import org.dueline.model.format.Source;
 

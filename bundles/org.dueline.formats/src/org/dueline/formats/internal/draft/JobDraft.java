@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.dueline.common.internal.fields.Field;
+import org.dueline.common.internal.input.fields.Field;
 import org.dueline.model.Job;
 import org.dueline.model.PlanCalendar;
 import org.dueline.model.PlanDate;

@@ -6,8 +6,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.dueline.common.internal.fields.Field;
-import org.dueline.common.internal.options.Options;
+import org.dueline.common.internal.input.fields.Field;
+import org.dueline.common.internal.input.options.Options;
 import org.dueline.model.PlanCalendar.Unit;
 
 /** Rounds a draft's durations and setups to the step of {@link Options#ROUND}. */

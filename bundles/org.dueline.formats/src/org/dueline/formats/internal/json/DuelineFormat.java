@@ -5,7 +5,7 @@ import java.io.OutputStream;
 import java.util.regex.Pattern;
 import org.dueline.formats.internal.TextFiles;
 import org.dueline.formats.internal.draft.PlanDraft;
-import org.dueline.formats.internal.table.SetupSources;
+import org.dueline.formats.internal.table.setups.SetupSources;
 import org.dueline.model.Instance;
 import org.dueline.model.format.InputException;
 import org.dueline.model.format.InstanceReader;

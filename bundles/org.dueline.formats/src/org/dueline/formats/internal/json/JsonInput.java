@@ -12,7 +12,7 @@ import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Optional;
-import org.dueline.common.internal.options.Option;
+import org.dueline.common.internal.input.options.Option;
 import org.dueline.formats.internal.draft.DraftSettings;
 import org.dueline.formats.internal.draft.InputPlace;
 import org.dueline.formats.internal.draft.PlanVersion;

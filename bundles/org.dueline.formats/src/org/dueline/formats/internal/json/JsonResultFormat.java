@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.dueline.common.internal.replanning.EarlierPlan;
+import org.dueline.common.internal.planning.replan.EarlierPlan;
 import org.dueline.formats.internal.TextFiles;
 import org.dueline.formats.internal.draft.PlanDraft;
 import org.dueline.formats.internal.draft.Problems;

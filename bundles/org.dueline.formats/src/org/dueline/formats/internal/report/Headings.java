@@ -1,9 +1,9 @@
 package org.dueline.formats.internal.report;
 
 import java.util.StringJoiner;
-import org.dueline.common.internal.display.Figures;
-import org.dueline.common.internal.display.Medium;
-import org.dueline.common.internal.display.OrderVerdict;
+import org.dueline.common.internal.presentation.Figures;
+import org.dueline.common.internal.presentation.Medium;
+import org.dueline.common.internal.presentation.OrderVerdict;
 import org.dueline.model.Schedule;
 import org.dueline.model.solver.Result;
 

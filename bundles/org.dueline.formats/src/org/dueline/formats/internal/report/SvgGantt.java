@@ -1,9 +1,9 @@
 package org.dueline.formats.internal.report;
 
-import org.dueline.common.internal.chart.GanttRows;
-import org.dueline.common.internal.chart.SvgPen;
-import org.dueline.common.internal.display.Medium;
-import org.dueline.common.internal.display.ScheduleColumns;
+import org.dueline.common.internal.presentation.Medium;
+import org.dueline.common.internal.presentation.ScheduleColumns;
+import org.dueline.common.internal.presentation.chart.GanttRows;
+import org.dueline.common.internal.presentation.chart.SvgPen;
 import org.dueline.model.Schedule;
 
 /** Draws {@link GanttRows} in SVG. */

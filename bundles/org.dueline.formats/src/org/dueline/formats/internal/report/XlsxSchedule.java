@@ -9,9 +9,9 @@ import org.dhatim.fastexcel.BorderSide;
 import org.dhatim.fastexcel.BorderStyle;
 import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Worksheet;
-import org.dueline.common.internal.display.ScheduleColumns.Column;
-import org.dueline.common.internal.display.Texts;
-import org.dueline.common.internal.display.Value;
+import org.dueline.common.internal.presentation.ScheduleColumns.Column;
+import org.dueline.common.internal.presentation.Texts;
+import org.dueline.common.internal.presentation.Value;
 import org.dueline.formats.internal.sheet.XlsxWriter;
 import org.dueline.model.Schedule;
 

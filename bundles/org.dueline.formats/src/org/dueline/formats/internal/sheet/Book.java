@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.dueline.common.internal.options.Options;
+import org.dueline.common.internal.input.options.Options;
 import org.dueline.formats.internal.TextFiles;
 import org.dueline.formats.internal.draft.DraftSettings;
 import org.dueline.formats.internal.draft.InputPlace;

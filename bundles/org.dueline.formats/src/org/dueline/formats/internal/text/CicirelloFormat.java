@@ -2,13 +2,13 @@ package org.dueline.formats.internal.text;
 
 import java.io.IOException;
 import java.util.regex.Pattern;
-import org.dueline.common.internal.fields.Field;
+import org.dueline.common.internal.input.fields.Field;
 import org.dueline.formats.internal.TextFiles;
 import org.dueline.formats.internal.draft.InputPlace;
 import org.dueline.formats.internal.draft.PlanDraft;
 import org.dueline.formats.internal.draft.Problems;
 import org.dueline.formats.internal.draft.SetupDraft;
-import org.dueline.formats.internal.table.SetupSources;
+import org.dueline.formats.internal.table.setups.SetupSources;
 import org.dueline.model.Instance;
 import org.dueline.model.Setups;
 import org.dueline.model.format.InputException;

@@ -2,9 +2,9 @@ package org.dueline.formats.internal.text;
 
 import java.io.IOException;
 import java.util.function.Supplier;
-import org.dueline.common.internal.fields.Field;
+import org.dueline.common.internal.input.fields.Field;
 import org.dueline.formats.internal.draft.PlanDraft;
-import org.dueline.formats.internal.table.SetupSources;
+import org.dueline.formats.internal.table.setups.SetupSources;
 import org.dueline.model.Instance;
 import org.dueline.model.Setups;
 import org.dueline.model.format.InputException;

@@ -9,7 +9,7 @@ import java.util.StringJoiner;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.dueline.common.internal.fields.Field;
+import org.dueline.common.internal.input.fields.Field;
 import org.dueline.formats.internal.TextFiles;
 import org.dueline.formats.internal.draft.InputPlace;
 import org.dueline.formats.internal.draft.JobDraft;

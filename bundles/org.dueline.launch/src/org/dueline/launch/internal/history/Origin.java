@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dueline.common.internal.replanning.Inheritance;
+import org.dueline.common.internal.planning.replan.Inheritance;
 import org.dueline.model.Instance;
 import org.dueline.model.Job;
 import org.dueline.model.Scale;

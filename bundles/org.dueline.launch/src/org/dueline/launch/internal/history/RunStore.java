@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.dueline.common.internal.io.WholeFile;
+import org.dueline.common.internal.input.WholeFile;
 import org.dueline.core.Catalog;
 import org.dueline.launch.internal.settings.SolveSettings;
 import org.dueline.model.Instance;

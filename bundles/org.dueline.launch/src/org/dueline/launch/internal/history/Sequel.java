@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dueline.common.internal.replanning.JobFinder;
-import org.dueline.common.internal.replanning.Wishes;
+import org.dueline.common.internal.planning.Wishes;
+import org.dueline.common.internal.planning.replan.JobFinder;
 import org.dueline.launch.internal.settings.SolveSettings;
 import org.dueline.model.Instance;
 

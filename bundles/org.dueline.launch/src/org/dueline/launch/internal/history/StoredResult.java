@@ -3,7 +3,7 @@ package org.dueline.launch.internal.history;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
-import org.dueline.common.internal.replanning.Replan;
+import org.dueline.common.internal.planning.replan.Replan;
 import org.dueline.model.Instance;
 import org.dueline.model.Rule;
 import org.dueline.model.Scale;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.dueline.common.internal.options.Options;
+import org.dueline.common.internal.input.options.Options;
 import org.dueline.launch.internal.LaunchPlugin;
 import org.dueline.launch.internal.MoveWatcher;
 import org.dueline.launch.internal.Moves;

@@ -2,10 +2,10 @@ package org.dueline.launch.internal.solve;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import org.dueline.common.internal.display.Figures;
-import org.dueline.common.internal.display.Medium;
-import org.dueline.common.internal.display.OrderVerdict;
-import org.dueline.common.internal.display.Texts;
+import org.dueline.common.internal.presentation.Figures;
+import org.dueline.common.internal.presentation.Medium;
+import org.dueline.common.internal.presentation.OrderVerdict;
+import org.dueline.common.internal.presentation.Texts;
 import org.dueline.launch.internal.JobProcess;
 import org.dueline.model.Instance;
 import org.dueline.model.solver.Result;

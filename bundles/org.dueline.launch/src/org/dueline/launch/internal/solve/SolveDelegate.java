@@ -1,6 +1,6 @@
 package org.dueline.launch.internal.solve;
 
-import org.dueline.common.internal.options.Options;
+import org.dueline.common.internal.input.options.Options;
 import org.dueline.launch.internal.JobProcess;
 import org.dueline.launch.internal.MoveWatcher;
 import org.dueline.launch.internal.settings.Configurations;

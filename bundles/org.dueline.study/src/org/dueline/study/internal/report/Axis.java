@@ -3,8 +3,8 @@ package org.dueline.study.internal.report;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.dueline.common.internal.chart.Ticks;
-import org.dueline.common.internal.display.Texts;
+import org.dueline.common.internal.presentation.Texts;
+import org.dueline.common.internal.presentation.chart.Ticks;
 
 /**
  * An axis of a chart.

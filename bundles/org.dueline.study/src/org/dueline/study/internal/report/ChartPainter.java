@@ -2,8 +2,8 @@ package org.dueline.study.internal.report;
 
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dueline.common.internal.chart.ChartPen;
-import org.dueline.common.internal.chart.ChartPen.Anchor;
+import org.dueline.common.internal.presentation.chart.ChartPen;
+import org.dueline.common.internal.presentation.chart.ChartPen.Anchor;
 
 /** Lays out a chart, the same way for the report and the workbench. */
 public final class ChartPainter {

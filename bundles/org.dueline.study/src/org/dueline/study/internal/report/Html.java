@@ -1,8 +1,8 @@
 package org.dueline.study.internal.report;
 
 import java.util.List;
-import org.dueline.common.internal.chart.SvgPen;
-import org.dueline.common.internal.io.Markup;
+import org.dueline.common.internal.presentation.Markup;
+import org.dueline.common.internal.presentation.chart.SvgPen;
 
 /** A report as one page that loads nothing and runs no script. */
 final class Html {

@@ -3,7 +3,7 @@ package org.dueline.study.internal.report;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import org.dueline.common.internal.display.Texts;
+import org.dueline.common.internal.presentation.Texts;
 import org.dueline.model.format.InputException;
 import org.dueline.study.internal.analysis.Results;
 import org.dueline.study.internal.design.DuelineVersion;

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.dueline.common.internal.display.Texts;
+import org.dueline.common.internal.presentation.Texts;
 import org.dueline.study.internal.design.DuelineVersion;
 
 /**

@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.dueline.common.internal.io.WholeFile;
+import org.dueline.common.internal.input.WholeFile;
 import org.dueline.model.format.InputException;
 import org.dueline.model.format.Problem;
 import org.dueline.study.internal.design.KnownValue;

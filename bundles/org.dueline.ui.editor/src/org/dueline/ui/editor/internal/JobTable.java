@@ -3,8 +3,8 @@ package org.dueline.ui.editor.internal;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dueline.common.internal.fields.Field;
-import org.dueline.common.internal.fields.FieldValue;
+import org.dueline.common.internal.input.fields.Field;
+import org.dueline.common.internal.input.fields.FieldValue;
 import org.dueline.model.Instance;
 
 /** The jobs of a plan as Dueline has read them, under the columns that any of them fills. */

@@ -1,10 +1,10 @@
 package org.dueline.ui.editor.internal;
 
 import java.util.stream.Collectors;
-import org.dueline.common.internal.display.Medium;
-import org.dueline.common.internal.display.Notation;
-import org.dueline.common.internal.display.RuleTexts;
-import org.dueline.common.internal.display.Texts;
+import org.dueline.common.internal.presentation.Medium;
+import org.dueline.common.internal.presentation.Notation;
+import org.dueline.common.internal.presentation.RuleTexts;
+import org.dueline.common.internal.presentation.Texts;
 import org.dueline.model.Instance;
 import org.dueline.model.Schedule;
 

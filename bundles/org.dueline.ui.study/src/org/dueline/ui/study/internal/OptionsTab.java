@@ -1,7 +1,7 @@
 package org.dueline.ui.study.internal;
 
 import java.util.Optional;
-import org.dueline.common.internal.options.Options;
+import org.dueline.common.internal.input.options.Options;
 import org.dueline.launch.study.internal.StudyAttribute;
 import org.dueline.ui.internal.forms.Form;
 import org.dueline.ui.internal.forms.OptionField;

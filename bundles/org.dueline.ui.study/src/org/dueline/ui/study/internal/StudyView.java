@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.dueline.launch.study.internal.StudySession;
 import org.dueline.study.internal.report.StudyReport;
-import org.dueline.ui.internal.results.Commands;
+import org.dueline.ui.internal.forms.Commands;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;

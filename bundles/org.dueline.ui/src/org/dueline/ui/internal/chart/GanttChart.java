@@ -2,12 +2,12 @@ package org.dueline.ui.internal.chart;
 
 import java.util.Optional;
 import java.util.Set;
-import org.dueline.common.internal.chart.FamilyColors;
-import org.dueline.common.internal.chart.GanttContent;
-import org.dueline.common.internal.chart.GanttPainter;
-import org.dueline.common.internal.chart.Pause;
-import org.dueline.common.internal.chart.Viewport;
-import org.dueline.common.internal.replanning.Wishes;
+import org.dueline.common.internal.planning.Wishes;
+import org.dueline.common.internal.presentation.chart.FamilyColors;
+import org.dueline.common.internal.presentation.chart.GanttContent;
+import org.dueline.common.internal.presentation.chart.GanttPainter;
+import org.dueline.common.internal.presentation.chart.Pause;
+import org.dueline.common.internal.presentation.chart.Viewport;
 import org.dueline.model.Schedule;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;

@@ -1,8 +1,8 @@
 package org.dueline.ui.internal.chart;
 
 import java.util.List;
-import org.dueline.common.internal.chart.ChartPen;
-import org.dueline.common.internal.chart.Theme;
+import org.dueline.common.internal.presentation.chart.ChartPen;
+import org.dueline.common.internal.presentation.chart.Theme;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;

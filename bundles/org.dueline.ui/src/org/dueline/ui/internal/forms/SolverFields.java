@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import org.dueline.common.internal.options.Options;
+import org.dueline.common.internal.input.options.Options;
 import org.dueline.core.Catalog;
 import org.dueline.core.Contribution;
 import org.dueline.launch.internal.settings.SolveSettings;

@@ -1,9 +1,9 @@
 package org.dueline.ui.internal.launch;
 
 import java.util.List;
-import org.dueline.common.internal.options.Option;
-import org.dueline.common.internal.options.Options;
-import org.dueline.common.internal.options.Wording;
+import org.dueline.common.internal.input.options.Option;
+import org.dueline.common.internal.input.options.Options;
+import org.dueline.common.internal.input.options.Wording;
 
 /** The notes that 0.1.0 stored with its runs name flags. This says where those options are. */
 public final class OptionHints {

@@ -3,7 +3,7 @@ package org.dueline.ui.internal.launch;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
-import org.dueline.common.internal.options.Options;
+import org.dueline.common.internal.input.options.Options;
 import org.dueline.core.Catalog;
 import org.dueline.launch.internal.settings.WorkspaceFiles;
 import org.dueline.launch.internal.solve.ResultFiles;

@@ -1,9 +1,9 @@
 package org.dueline.ui.internal.launch;
 
-import org.dueline.common.internal.options.LikelySetups;
-import org.dueline.common.internal.options.Option;
-import org.dueline.common.internal.options.OptionGroup;
-import org.dueline.common.internal.options.Options;
+import org.dueline.common.internal.input.options.LikelySetups;
+import org.dueline.common.internal.input.options.Option;
+import org.dueline.common.internal.input.options.OptionGroup;
+import org.dueline.common.internal.input.options.Options;
 import org.dueline.launch.internal.settings.Configurations;
 import org.dueline.launch.internal.settings.OutsideFiles;
 import org.dueline.launch.internal.settings.SolveSettings;

@@ -2,9 +2,9 @@ package org.dueline.ui.internal.launch;
 
 import java.util.Collections;
 import java.util.Optional;
-import org.dueline.common.internal.options.Option;
-import org.dueline.common.internal.options.OptionGroup;
-import org.dueline.common.internal.options.Options;
+import org.dueline.common.internal.input.options.Option;
+import org.dueline.common.internal.input.options.OptionGroup;
+import org.dueline.common.internal.input.options.Options;
 import org.dueline.core.Catalog;
 import org.dueline.core.Contribution;
 import org.dueline.launch.internal.settings.Configurations;

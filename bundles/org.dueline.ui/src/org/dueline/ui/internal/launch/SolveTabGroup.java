@@ -3,7 +3,7 @@ package org.dueline.ui.internal.launch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.dueline.common.internal.options.OptionGroup;
+import org.dueline.common.internal.input.options.OptionGroup;
 import org.dueline.ui.internal.Icon;
 import org.eclipse.debug.ui.AbstractLaunchConfigurationTabGroup;
 import org.eclipse.debug.ui.CommonTab;

@@ -7,7 +7,7 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.commands.ICommandService;
 
 /** The commands of the result views. Their names, icons and keys are in plugin.xml. */
-enum BoardCommand {
+public enum BoardCommand {
   SOLVE_FROM_HERE("solveFromHere"),
   REPLAN_PRESENT("replanPresent"),
   REPLAN_FROM_NOW("replanFromNow"),
@@ -65,7 +65,7 @@ enum BoardCommand {
   }
 
   /** What menus and links call it. Eclipse's name for Find promises to replace as well. */
-  String title() {
+  public String title() {
     try {
       ICommandService commands = PlatformUI.getWorkbench().getService(ICommandService.class);
       return this == FIND ? "Find" : commands.getCommand(id).getName();

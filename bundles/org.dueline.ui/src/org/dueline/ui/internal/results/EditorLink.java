@@ -21,8 +21,8 @@ import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.ide.ResourceUtil;
 
 /** Keeps the selected jobs the same in the result views and in the editors of the run's file. */
-final class EditorLink {
-  static final String INSTANCE_EDITOR = "org.dueline.ui.editor.instance";
+public final class EditorLink {
+  public static final String INSTANCE_EDITOR = "org.dueline.ui.editor.instance";
 
   private final IWorkbenchPage page;
   private final ShownRun shown = ShownRun.get();
@@ -31,7 +31,7 @@ final class EditorLink {
   private final Map<IEditorPart, List<String>> announced = new WeakHashMap<>();
 
   /** Follows the editors' selections for as long as the owner lives. */
-  EditorLink(IWorkbenchPage page, Control owner) {
+  public EditorLink(IWorkbenchPage page, Control owner) {
     this.page = page;
     ISelectionListener listener =
         (part, selection) -> {
@@ -53,7 +53,7 @@ final class EditorLink {
   }
 
   /** Opens a file in its default editor. */
-  static void open(IWorkbenchPage page, IFile file) {
+  public static void open(IWorkbenchPage page, IFile file) {
     try {
       IDE.openEditor(page, file);
     } catch (PartInitException e) {
@@ -62,7 +62,7 @@ final class EditorLink {
   }
 
   /** Opens the run's file at the selected jobs. */
-  void openSelection() {
+  public void openSelection() {
     // An editor that becomes active announces its own selection.
     Set<String> wanted = shown.selected();
     shown.run().flatMap(Run::file).ifPresent(file -> open(page, file));
@@ -71,7 +71,7 @@ final class EditorLink {
   }
 
   /** Selects the selected jobs in the editors that are open already. */
-  void pushSelection() {
+  public void pushSelection() {
     select(false);
   }
 

@@ -8,16 +8,16 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.part.ViewPart;
 
 /** A view that one control fills. */
-abstract class OneControlView extends ViewPart {
+public abstract class OneControlView extends ViewPart {
   private final HelpTopic help;
   private Optional<Control> control = Optional.empty();
 
-  OneControlView(HelpTopic help) {
+  public OneControlView(HelpTopic help) {
     this.help = help;
   }
 
   /** Creates the control, and makes it follow the shown run. */
-  abstract Control create(Composite parent, ShownRun shown);
+  protected abstract Control create(Composite parent, ShownRun shown);
 
   @Override
   @NonNullByDefault({})

@@ -2,6 +2,7 @@ package org.dueline.ui.internal.results;
 
 import org.dueline.launch.internal.history.Run;
 import org.dueline.ui.internal.Messages;
+import org.dueline.ui.internal.results.schedule.ScheduleView;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.debug.core.IStatusHandler;
 import org.eclipse.jdt.annotation.Nullable;
@@ -21,7 +22,7 @@ public final class ShowRunHandler implements IStatusHandler {
   }
 
   /** Shows a run without taking the focus from what the user is doing. */
-  static void show(Run run) {
+  public static void show(Run run) {
     ShownRun.get().show(run);
     IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
     if (window == null || window.getActivePage() == null) {

@@ -8,14 +8,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.dueline.common.internal.replanning.Results;
-import org.dueline.common.internal.replanning.Wishes;
+import org.dueline.common.internal.planning.CostShift;
+import org.dueline.common.internal.planning.Draft;
+import org.dueline.common.internal.planning.Results;
+import org.dueline.common.internal.planning.WhatIf;
+import org.dueline.common.internal.planning.Wishes;
 import org.dueline.launch.internal.history.JobIds;
 import org.dueline.launch.internal.history.Run;
 import org.dueline.launch.internal.history.RunHistory;
 import org.dueline.launch.internal.history.Sequel;
 import org.dueline.launch.internal.settings.SolveSettings;
-import org.dueline.launch.internal.solve.Draft;
 import org.dueline.launch.internal.solve.PresentFiles;
 import org.dueline.model.Schedule;
 import org.dueline.model.format.InputException;
@@ -88,7 +90,7 @@ public final class ShownRun {
   }
 
   /** Calls the listener now, and after each change here or in the history while the owner lives. */
-  void observe(Control owner, Runnable listener) {
+  public void observe(Control owner, Runnable listener) {
     listeners.add(listener);
     owner.addDisposeListener(event -> listeners.remove(listener));
     listener.run();
@@ -137,7 +139,7 @@ public final class ShownRun {
   }
 
   /** The result on screen, which must exist, with a warning if it is out of date. */
-  Result toHandOut() {
+  public Result toHandOut() {
     Result shown = onScreen().orElseThrow();
     String warning = "The plan has changed since this order was made. These are the earlier jobs.";
     return input() == PresentFiles.State.CHANGED
@@ -146,12 +148,12 @@ public final class ShownRun {
   }
 
   /** The run that the shown one went on from, unless it has been deleted. */
-  Optional<Run> earlierRun() {
+  public Optional<Run> earlierRun() {
     return run.flatMap(this::before);
   }
 
   /** What a changed order costs against the solver's, or the solver's against the earlier run's. */
-  Optional<CostShift> shift() {
+  public Optional<CostShift> shift() {
     Optional<Schedule> order = whatIf.map(WhatIf::schedule);
     if (!order.equals(shifted)) {
       shifted = order;
@@ -163,7 +165,7 @@ public final class ShownRun {
   }
 
   /** Whether the user has changed the order of a run, or its wishes. */
-  boolean isEdited(Run any) {
+  public boolean isEdited(Run any) {
     return setAside.containsKey(any)
         || run.equals(Optional.of(any)) && whatIf.filter(WhatIf::isChanged).isPresent();
   }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.dueline.ui.internal.forms.Commands;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.swt.SWT;
@@ -19,20 +20,20 @@ import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.handlers.IHandlerService;
 
 /** Handles commands while a view is active, and offers each as an action for bars and menus. */
-final class ViewCommands {
+public final class ViewCommands {
   private static final String RESULTS_CONTEXT = "org.dueline.ui.contexts.results";
 
   private final IViewSite site;
   private final Map<BoardCommand, IAction> actions = new EnumMap<>(BoardCommand.class);
   private final List<Runnable> updates = new ArrayList<>();
 
-  ViewCommands(IViewSite site) {
+  public ViewCommands(IViewSite site) {
     this.site = site;
     site.getService(IContextService.class).activateContext(RESULTS_CONTEXT);
   }
 
   /** Handles a command while a condition holds. */
-  IAction add(BoardCommand command, BooleanSupplier enabled, Runnable work) {
+  public IAction add(BoardCommand command, BooleanSupplier enabled, Runnable work) {
     IAction action = Commands.of(command.title(), work);
     action.setActionDefinitionId(command.id());
     action.setImageDescriptor(
@@ -50,7 +51,7 @@ final class ViewCommands {
   }
 
   /** Handles a command that switches something on or off, and shows which it is. */
-  void toggle(
+  public void toggle(
       BoardCommand command, BooleanSupplier enabled, BooleanSupplier on, Consumer<Boolean> set) {
     IAction action = add(command, enabled, () -> set.accept(!on.getAsBoolean()));
     action.setChecked(false);
@@ -58,21 +59,21 @@ final class ViewCommands {
   }
 
   /** The actions of commands that have been added. */
-  List<IAction> group(BoardCommand... commands) {
+  public List<IAction> group(BoardCommand... commands) {
     return Arrays.stream(commands).map(it -> Objects.requireNonNull(actions.get(it))).toList();
   }
 
-  void run(BoardCommand command) {
+  public void run(BoardCommand command) {
     group(command).stream().filter(IAction::isEnabled).forEach(IAction::run);
   }
 
   /** Tests the conditions anew. */
-  void update() {
+  public void update() {
     updates.forEach(Runnable::run);
   }
 
   /** A listener for FocusIn and FocusOut that makes the keys of a context work in between. */
-  Listener whileFocused(String context) {
+  public Listener whileFocused(String context) {
     IContextService contexts = site.getService(IContextService.class);
     List<IContextActivation> active = new ArrayList<>();
     return event -> {

@@ -1,4 +1,4 @@
-/** The views of a run's result, and the history of runs. */
+/** The run that the result views show, and what else they share. */
 @NonNullByDefault
 package org.dueline.ui.internal.results;
 

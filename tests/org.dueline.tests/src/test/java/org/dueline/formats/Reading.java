@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
-import org.dueline.common.internal.options.Wording;
+import org.dueline.common.internal.input.options.Wording;
 import org.dueline.core.Catalog;
 import org.dueline.core.Formats;
 import org.dueline.model.Instance;

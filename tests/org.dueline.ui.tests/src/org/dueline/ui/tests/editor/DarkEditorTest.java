@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import org.dueline.common.internal.fields.Field;
+import org.dueline.common.internal.input.fields.Field;
 import org.dueline.ui.driver.Screenshots;
 import org.dueline.ui.driver.Ui;
 import org.dueline.ui.driver.Widgets;

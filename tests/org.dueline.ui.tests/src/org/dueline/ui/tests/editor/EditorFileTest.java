@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
-import org.dueline.common.internal.fields.Field;
+import org.dueline.common.internal.input.fields.Field;
 import org.dueline.ui.driver.Ui;
 import org.dueline.ui.driver.Widgets;
 import org.dueline.ui.editor.internal.InstanceEditor;

@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.dueline.common.internal.fields.Field;
+import org.dueline.common.internal.input.fields.Field;
 import org.dueline.model.Job;
 import org.dueline.ui.driver.Screenshots;
 import org.dueline.ui.driver.Ui;

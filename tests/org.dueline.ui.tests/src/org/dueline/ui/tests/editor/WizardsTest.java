@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dueline.common.internal.fields.Field;
+import org.dueline.common.internal.input.fields.Field;
 import org.dueline.launch.internal.settings.WorkspaceFiles;
 import org.dueline.model.Instance;
 import org.dueline.model.format.ReadOptions;

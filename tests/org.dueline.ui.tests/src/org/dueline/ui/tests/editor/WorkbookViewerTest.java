@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.util.Optional;
-import org.dueline.common.internal.options.Options;
+import org.dueline.common.internal.input.options.Options;
 import org.dueline.core.Catalog;
 import org.dueline.launch.internal.history.RunHistory;
 import org.dueline.launch.internal.settings.Configurations;

@@ -10,7 +10,7 @@ import java.util.OptionalLong;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.dueline.common.internal.chart.Theme;
+import org.dueline.common.internal.presentation.chart.Theme;
 import org.dueline.model.Instance;
 import org.dueline.model.Job;
 import org.dueline.model.Schedule;

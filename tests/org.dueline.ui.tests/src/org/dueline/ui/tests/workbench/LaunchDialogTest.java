@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import org.dueline.common.internal.options.Options;
+import org.dueline.common.internal.input.options.Options;
 import org.dueline.launch.internal.settings.Configurations;
 import org.dueline.launch.internal.settings.SolveSettings;
 import org.dueline.model.solver.Result;

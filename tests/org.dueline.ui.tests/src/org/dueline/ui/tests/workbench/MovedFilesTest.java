@@ -3,7 +3,7 @@ package org.dueline.ui.tests.workbench;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
-import org.dueline.common.internal.options.Options;
+import org.dueline.common.internal.input.options.Options;
 import org.dueline.launch.internal.MoveWatcher;
 import org.dueline.launch.internal.history.Run;
 import org.dueline.launch.internal.settings.Configurations;

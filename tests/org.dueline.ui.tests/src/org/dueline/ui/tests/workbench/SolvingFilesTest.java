@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
-import org.dueline.common.internal.options.Options;
+import org.dueline.common.internal.input.options.Options;
 import org.dueline.launch.internal.history.Run;
 import org.dueline.launch.internal.history.RunHistory;
 import org.dueline.launch.internal.settings.Configurations;

@@ -3,7 +3,7 @@ package org.dueline.ui.editor.internal.document;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.dueline.common.internal.fields.Field;
+import org.dueline.common.internal.input.fields.Field;
 
 /** The planner's own columns of a draft. One exists while any job has its header, even if empty. */
 public final class EditedInfo {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.dueline.common.internal.fields.Field;
+import org.dueline.common.internal.input.fields.Field;
 import org.dueline.ui.editor.internal.document.Json.Kind;
 
 /**

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.dueline.common.internal.fields.Field;
-import org.dueline.common.internal.fields.FieldValue;
+import org.dueline.common.internal.input.fields.Field;
+import org.dueline.common.internal.input.fields.FieldValue;
 
 /** The lists in which jobs name other jobs. They follow a job that is renamed or deleted. */
 final class IdLists {

@@ -1,8 +1,8 @@
 package org.dueline.ui.editor.internal.document;
 
 import java.util.Optional;
-import org.dueline.common.internal.fields.Field;
-import org.dueline.common.internal.fields.FieldValue;
+import org.dueline.common.internal.input.fields.Field;
+import org.dueline.common.internal.input.fields.FieldValue;
 import org.dueline.ui.editor.internal.document.Json.Kind;
 
 /**

@@ -3,7 +3,7 @@ package org.dueline.ui.editor.internal.pages;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Optional;
-import org.dueline.common.internal.options.Options;
+import org.dueline.common.internal.input.options.Options;
 import org.dueline.ui.editor.internal.document.EditedCalendar;
 import org.dueline.ui.editor.internal.document.EditedPlan;
 import org.dueline.ui.editor.internal.document.JsonPath;

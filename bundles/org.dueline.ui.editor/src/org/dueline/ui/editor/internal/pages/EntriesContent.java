@@ -1,7 +1,7 @@
 package org.dueline.ui.editor.internal.pages;
 
 import java.util.List;
-import org.dueline.common.internal.options.Option;
+import org.dueline.common.internal.input.options.Option;
 import org.dueline.ui.editor.internal.document.EditedPlan;
 import org.dueline.ui.editor.internal.document.JsonPath;
 import org.dueline.ui.editor.internal.grid.GridContent;

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import org.dueline.ui.editor.internal.Icons;
 import org.dueline.ui.editor.internal.grid.CellGrid;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;

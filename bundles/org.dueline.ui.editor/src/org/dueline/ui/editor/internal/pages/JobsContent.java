@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.dueline.common.internal.fields.Field;
+import org.dueline.common.internal.input.fields.Field;
 import org.dueline.ui.editor.internal.document.EditedJobs;
 import org.dueline.ui.editor.internal.document.EditedPlan;
 import org.dueline.ui.editor.internal.document.JobKey;

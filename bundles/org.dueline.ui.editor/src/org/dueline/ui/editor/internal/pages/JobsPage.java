@@ -8,7 +8,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dueline.common.internal.fields.Field;
+import org.dueline.common.internal.input.fields.Field;
 import org.dueline.model.Setups;
 import org.dueline.ui.editor.internal.document.EditedInfo;
 import org.dueline.ui.editor.internal.document.EditedPlan;

@@ -3,7 +3,7 @@ package org.dueline.ui.editor.internal.pages;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import org.dueline.common.internal.options.Options;
+import org.dueline.common.internal.input.options.Options;
 import org.dueline.model.Setups;
 import org.dueline.ui.editor.internal.document.EditedMatrix;
 import org.dueline.ui.editor.internal.document.EditedPlan;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.dueline.common.internal.display.Texts;
+import org.dueline.common.internal.presentation.Texts;
 import org.dueline.model.Instance;
 import org.dueline.ui.editor.internal.PlanSummary;
 import org.dueline.ui.editor.internal.SolveButton;

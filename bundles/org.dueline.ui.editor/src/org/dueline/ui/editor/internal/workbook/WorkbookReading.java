@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import org.dueline.common.internal.options.Wording;
+import org.dueline.common.internal.input.options.Wording;
 import org.dueline.core.Catalog;
 import org.dueline.launch.internal.settings.Configurations;
 import org.dueline.launch.internal.solve.Input;

@@ -1,5 +1,0 @@
-/** The commands that make instances and compare solvers on them. */
-@NonNullByDefault
-package org.dueline.cli.internal.study;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,5 +1,0 @@
-/** The layout and colours of charts, for any toolkit to draw. */
-@NonNullByDefault
-package org.dueline.common.internal.chart;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

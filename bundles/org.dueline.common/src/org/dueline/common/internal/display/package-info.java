@@ -1,5 +1,0 @@
-/** What a schedule shows: columns, figures and texts, for any front end to draw. */
-@NonNullByDefault
-package org.dueline.common.internal.display;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,5 +1,0 @@
-/** What a run can be told, declared once for every front end. */
-@NonNullByDefault
-package org.dueline.common.internal.options;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

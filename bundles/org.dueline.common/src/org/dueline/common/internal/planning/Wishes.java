@@ -1,0 +1,183 @@
+package org.dueline.common.internal.planning;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dueline.common.internal.presentation.Texts;
+import org.dueline.model.Feature;
+import org.dueline.model.Instance;
+import org.dueline.model.Job;
+import org.dueline.model.Schedule;
+
+/**
+ * What a planner asks of one run, beyond the rules of the plan. It is attached to the plan of a
+ * result, whose bound then holds only for the orders that keep it. The run history stores the
+ * components by their names.
+ *
+ * @param pinned the ids of the jobs that no other may pass: each keeps the jobs that the start
+ *     order has before it, and so its position
+ * @param onTime the ids of the jobs that must end by their due dates
+ * @param newcomers the ids of the jobs that were not in the plan when the pins were set, and may
+ *     pass them
+ */
+public record Wishes(List<String> pinned, List<String> onTime, List<String> newcomers) {
+  /** No wishes. */
+  public static final Wishes NONE = new Wishes(List.of(), List.of(), List.of());
+
+  /** Takes sorted copies, so that equal wishes are equal. */
+  public Wishes {
+    pinned = pinned.stream().distinct().sorted().toList();
+    onTime = onTime.stream().distinct().sorted().toList();
+    newcomers = pinned.isEmpty() ? List.of() : newcomers.stream().distinct().sorted().toList();
+  }
+
+  /** The wishes under which a plan is solved. */
+  public static Wishes of(Instance plan) {
+    return plan.attachment(Wishes.class).orElse(NONE);
+  }
+
+  /** Whether nothing is asked. */
+  public boolean areNone() {
+    return equals(NONE);
+  }
+
+  /** The plan with these wishes attached in place of its own. Its rules stay the same. */
+  public Instance attachedTo(Instance plan) {
+    return equals(of(plan)) ? plan : plan.toBuilder().attach(this).build();
+  }
+
+  /** These wishes with some jobs pinned, or no longer. */
+  public Wishes withPinned(Collection<String> ids, boolean wanted) {
+    return new Wishes(changed(pinned, ids, wanted), onTime, newcomers);
+  }
+
+  /** These wishes with some jobs to be on time, or no longer. */
+  public Wishes withOnTime(Collection<String> ids, boolean wanted) {
+    return new Wishes(pinned, changed(onTime, ids, wanted), newcomers);
+  }
+
+  /** Those of the wishes that still mean something in a later version of their plan. */
+  public Wishes carriedOver(Instance from, Instance to) {
+    return new Wishes(
+        pinned.stream().filter(id -> to.indexOf(id).isPresent()).toList(),
+        onTime.stream()
+            .filter(id -> to.indexOf(id).stream().anyMatch(job -> to.job(job).due().isPresent()))
+            .toList(),
+        to.jobs().stream().map(Job::id).filter(id -> from.indexOf(id).isEmpty()).toList());
+  }
+
+  /** What a solver must support to keep them. */
+  public Set<Feature> features() {
+    Set<Feature> features = EnumSet.noneOf(Feature.class);
+    if (!pinned.isEmpty()) {
+      features.add(Feature.PRECEDENCES);
+    }
+    if (!onTime.isEmpty()) {
+      features.add(Feature.DEADLINES);
+    }
+    return features;
+  }
+
+  /** Such as "2 jobs frozen, 1 pinned and 1 held on time"; empty if nothing is asked. */
+  public String describe(int frozen) {
+    int[] counts = {frozen, pinned.size(), onTime.size()};
+    String[] words = {" frozen", " pinned", " held on time"};
+    List<String> parts = new ArrayList<>();
+    for (int kind = 0; kind < counts.length; kind++) {
+      if (counts[kind] > 0) {
+        parts.add(
+            (parts.isEmpty() ? Texts.jobs(counts[kind]) : Texts.number(counts[kind]))
+                + words[kind]);
+      }
+    }
+    int last = parts.size() - 1;
+    return last < 1
+        ? String.join("", parts)
+        : String.join(", ", parts.subList(0, last)) + " and " + parts.get(last);
+  }
+
+  /**
+   * The plan of an order, with the wishes as precedences and hard deadlines. Every order has the
+   * same times and cost in both plans.
+   *
+   * @throws IllegalArgumentException with a cause and remedy fit for users
+   */
+  public Instance asRules(Schedule start) {
+    Instance plan = start.instance();
+    if (areNone()) {
+      return plan;
+    }
+    Map<String, Long> deadlines = new HashMap<>();
+    Map<String, List<String>> after = new HashMap<>();
+    Map<String, List<String>> pins = precedences(start);
+    Set<String> punctual = Set.copyOf(onTime);
+    for (int job = 0; job < plan.size(); job++) {
+      String id = plan.job(job).id();
+      plan.deadline(job).ifPresent(deadline -> deadlines.put(id, deadline));
+      if (punctual.contains(id)) {
+        plan.job(job).due().ifPresent(due -> deadlines.merge(id, due, Math::min));
+      }
+      Stream<String> own = IntStream.of(plan.after(job)).mapToObj(it -> plan.job(it).id());
+      after.put(id, Stream.concat(own, pins.getOrDefault(id, List.of()).stream()).toList());
+    }
+    try {
+      return plan.toBuilder().deadlines(deadlines).after(after).build();
+    } catch (IllegalArgumentException cycle) {
+      throw new IllegalArgumentException(
+          "A pin holds a job ahead of one that it must come after. Move it, or take the pin out.",
+          cycle);
+    }
+  }
+
+  /** Whether an order keeps these wishes, with the pins as they stand in another order. */
+  public boolean areKeptBy(Schedule order, Schedule start) {
+    Map<String, List<String>> after = precedences(start);
+    Set<String> punctual = Set.copyOf(onTime);
+    Set<String> done = new HashSet<>();
+    for (Schedule.Entry entry : order.entries()) {
+      String id = entry.job().id();
+      if (!done.containsAll(after.getOrDefault(id, List.of()))
+          || entry.tardiness() > 0 && punctual.contains(id)) {
+        return false;
+      }
+      done.add(id);
+    }
+    return true;
+  }
+
+  /** Each job follows the pin before it, and a pin the jobs since that one: 2n pairs at most. */
+  private Map<String, List<String>> precedences(Schedule start) {
+    Set<String> pins = Set.copyOf(pinned);
+    Set<String> free = Set.copyOf(newcomers);
+    Map<String, List<String>> after = new HashMap<>();
+    List<String> lastPin = List.of();
+    List<String> sinceLastPin = new ArrayList<>();
+    for (Schedule.Entry entry : start.entries()) {
+      String id = entry.job().id();
+      if (pins.contains(id)) {
+        after.put(id, sinceLastPin);
+        lastPin = List.of(id);
+        sinceLastPin = new ArrayList<>(lastPin);
+      } else if (!free.contains(id)) {
+        after.put(id, lastPin);
+        sinceLastPin.add(id);
+      }
+    }
+    return after;
+  }
+
+  private static List<String> changed(List<String> list, Collection<String> ids, boolean wanted) {
+    Set<String> chosen = Set.copyOf(ids);
+    return Stream.concat(
+            list.stream().filter(id -> !chosen.contains(id)),
+            wanted ? chosen.stream() : Stream.empty())
+        .toList();
+  }
+}

@@ -1,0 +1,108 @@
+package org.dueline.common.internal.presentation;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.dueline.common.internal.planning.Changeovers;
+import org.dueline.common.internal.presentation.ScheduleColumns.Column;
+import org.dueline.model.Instance;
+import org.dueline.model.PlanCalendar;
+import org.dueline.model.Schedule;
+import org.dueline.model.solver.Result;
+
+/**
+ * What the points of a {@code Tradeoff} show, one to a row.
+ *
+ * @param points from least lateness on; at least one
+ */
+public record TradeoffColumns(List<Result> points, Medium medium) {
+  private static final MathContext DIGITS = new MathContext(4, RoundingMode.HALF_UP);
+
+  /** From left to right. */
+  public List<Column> list() {
+    Notation write = new Notation(plan(), medium);
+    List<Column> columns = new ArrayList<>();
+    columns.add(column("Point", "", at -> number(BigDecimal.valueOf(at + 1))));
+    columns.add(column("Tardiness cost", "", at -> write.cost(schedule(at).tardinessCost())));
+    columns.add(column("Late jobs", "", at -> number(BigDecimal.valueOf(schedule(at).lateJobs()))));
+    columns.add(column("Total setup", write.unit(), at -> write.length(schedule(at).totalSetup())));
+    columns.add(
+        column(
+            "Changeovers", "", at -> number(BigDecimal.valueOf(Changeovers.count(schedule(at))))));
+    if (Changeovers.areCosted(plan())) {
+      columns.add(column(Figures.COST, "", at -> write.cost(schedule(at).cost())));
+    }
+    columns.add(column("Price per " + step() + " saved", "", this::price));
+    return columns;
+  }
+
+  /** How to read the points, in whole sentences. */
+  public List<String> notes() {
+    Schedule last = schedule(points.size() - 1);
+    List<String> notes = new ArrayList<>();
+    notes.add(
+        points.size() == 1
+            ? "No order was found that saves changeover time at the price of lateness."
+            : "The price is the tardiness cost that each %s of changeover saved adds, against the point before."
+                .formatted(step()));
+    notes.add(
+        "The least tardiness cost is %s, and the least setup time is %s."
+            .formatted(
+                proved(points.get(0).lowerBound() == schedule(0).tardinessCost()),
+                proved(last.setupBound() == last.totalSetup())));
+    return notes;
+  }
+
+  /**
+   * The tardiness cost that a point adds to the one before, for each hour or unit that it saves.
+   */
+  public Value price(int at) {
+    if (at == 0) {
+      return Value.NONE;
+    }
+    long saved = schedule(at - 1).totalSetup() - schedule(at).totalSetup();
+    long added = schedule(at).tardinessCost() - schedule(at - 1).tardinessCost();
+    BigDecimal hour = PlanCalendar.Unit.HOURS.seconds();
+    BigDecimal unit =
+        PlanCalendar.Unit.named(plan().unit()).map(PlanCalendar.Unit::seconds).orElse(hour);
+    BigDecimal price =
+        plan()
+            .costScale()
+            .toDecimal(added)
+            .multiply(hour)
+            .divide(plan().timeScale().toDecimal(saved).multiply(unit), DIGITS);
+    return number(price.stripTrailingZeros());
+  }
+
+  private String step() {
+    return PlanCalendar.Unit.named(plan().unit()).isPresent() ? "hour" : "unit";
+  }
+
+  private static String proved(boolean proof) {
+    return proof ? "proved" : "not proved";
+  }
+
+  private Value number(BigDecimal amount) {
+    return new Value(
+        medium == Medium.SCREEN ? Texts.number(amount) : amount.toPlainString(),
+        Optional.of(amount),
+        Optional.empty(),
+        "");
+  }
+
+  private static Column column(String title, String unit, IntFunction<Value> cell) {
+    return new Column(title, unit, false, cell);
+  }
+
+  private Schedule schedule(int at) {
+    return points.get(at).schedule();
+  }
+
+  private Instance plan() {
+    return points.get(0).instance();
+  }
+}

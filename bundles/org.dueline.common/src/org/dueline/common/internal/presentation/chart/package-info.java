@@ -1,0 +1,5 @@
+/** The layout and colours of charts, for any toolkit to draw. */
+@NonNullByDefault
+package org.dueline.common.internal.presentation.chart;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,5 +1,0 @@
-/** Carries a plan on from a moment within an earlier one. */
-@NonNullByDefault
-package org.dueline.common.internal.replanning;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

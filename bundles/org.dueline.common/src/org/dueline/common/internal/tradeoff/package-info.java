@@ -1,5 +1,0 @@
-/** What less changeover time costs in lateness. */
-@NonNullByDefault
-package org.dueline.common.internal.tradeoff;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

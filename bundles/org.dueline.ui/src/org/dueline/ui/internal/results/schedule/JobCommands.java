@@ -1,0 +1,125 @@
+package org.dueline.ui.internal.results.schedule;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.dueline.common.internal.planning.WhatIf;
+import org.dueline.common.internal.planning.Wishes;
+import org.dueline.common.internal.planning.replan.Replan;
+import org.dueline.model.Instance;
+import org.dueline.model.Job;
+import org.dueline.model.Schedule;
+import org.dueline.model.solver.Result;
+import org.dueline.ui.internal.results.BoardCommand;
+import org.dueline.ui.internal.results.ShownRun;
+import org.dueline.ui.internal.results.ViewCommands;
+
+/** Selecting and moving jobs, and saying what the next run is to keep. */
+final class JobCommands {
+  private final ShownRun shown = ShownRun.get();
+
+  void addTo(ViewCommands commands) {
+    BooleanSupplier hasSchedule = () -> shown.result().isPresent();
+    commands.add(BoardCommand.PREVIOUS_JOB, hasSchedule, () -> selectNeighbour(-1));
+    commands.add(BoardCommand.NEXT_JOB, hasSchedule, () -> selectNeighbour(1));
+
+    BooleanSupplier movable = when(it -> shown.selected().size() == 1 && it.canMove(position()));
+    commands.add(BoardCommand.MOVE_EARLIER, movable, move(-1));
+    commands.add(BoardCommand.MOVE_LATER, movable, move(1));
+    commands.add(BoardCommand.MOVE_TO_FRONT, movable, move(-Instance.MAX_JOBS));
+    commands.add(BoardCommand.MOVE_TO_END, movable, move(Instance.MAX_JOBS));
+
+    commands.add(BoardCommand.UNDO, when(WhatIf::canUndo), edit(WhatIf::undo));
+    commands.add(BoardCommand.REDO, when(WhatIf::canRedo), edit(WhatIf::redo));
+    commands.add(BoardCommand.RESET, when(WhatIf::isChanged), edit(WhatIf::reset));
+    addWishes(commands);
+  }
+
+  private void addWishes(ViewCommands commands) {
+    commands.toggle(
+        BoardCommand.PIN,
+        when(it -> position() >= 0),
+        allIn(Wishes::pinned, job -> true),
+        on -> wish(wishes -> wishes.withPinned(selected(job -> true), on)));
+    Predicate<Job> isDue = job -> job.due().isPresent();
+    commands.toggle(
+        BoardCommand.ON_TIME,
+        when(it -> !selected(isDue).isEmpty()),
+        allIn(Wishes::onTime, isDue),
+        on -> wish(wishes -> wishes.withOnTime(selected(isDue), on)));
+    commands.toggle(
+        BoardCommand.FREEZE,
+        when(it -> position() >= Replan.frozen(it.schedule().instance(), 0)),
+        when(it -> position() >= 0 && it.draft().frozen() == position() + 1),
+        on -> edit(it -> it.ask(on ? position() + 1 : 0, it.draft().wishes())).run());
+    commands.add(
+        BoardCommand.RELEASE_ALL,
+        when(it -> it.draft().frozenOnRequest() > 0 || !it.draft().wishes().areNone()),
+        edit(it -> it.ask(0, Wishes.NONE)));
+  }
+
+  private BooleanSupplier when(Predicate<WhatIf> condition) {
+    return () -> shown.whatIf().filter(condition).isPresent();
+  }
+
+  private Runnable edit(Consumer<WhatIf> change) {
+    return () -> shown.whatIf().ifPresent(change);
+  }
+
+  private void wish(UnaryOperator<Wishes> change) {
+    shown.whatIf().ifPresent(it -> it.ask(it.draft().frozen(), change.apply(it.draft().wishes())));
+  }
+
+  /** Whether some of the selected jobs are of a kind, and a list of the wishes has all those. */
+  private BooleanSupplier allIn(Function<Wishes, List<String>> list, Predicate<Job> kind) {
+    return when(
+        it -> {
+          List<String> ids = selected(kind);
+          return !ids.isEmpty() && Set.copyOf(list.apply(it.draft().wishes())).containsAll(ids);
+        });
+  }
+
+  private List<String> selected(Predicate<Job> kind) {
+    return shown.result().map(Result::instance).stream()
+        .flatMap(
+            plan ->
+                shown.selected().stream()
+                    .flatMapToInt(id -> plan.indexOf(id).stream())
+                    .mapToObj(plan::job))
+        .filter(kind)
+        .map(Job::id)
+        .toList();
+  }
+
+  private Runnable move(int steps) {
+    return edit(
+        whatIf -> {
+          whatIf.preview(position(), position() + steps);
+          whatIf.settle();
+        });
+  }
+
+  private void selectNeighbour(int step) {
+    List<Schedule.Entry> entries = entries();
+    int position = Math.max(0, Math.min(entries.size() - 1, position() + step));
+    shown.select(List.of(entries.get(position).job().id()));
+  }
+
+  /** The position of the last selected job, or -1. */
+  private int position() {
+    List<Schedule.Entry> entries = entries();
+    int position = entries.size() - 1;
+    while (position >= 0 && !shown.selected().contains(entries.get(position).job().id())) {
+      position--;
+    }
+    return position;
+  }
+
+  private List<Schedule.Entry> entries() {
+    return shown.draft().map(it -> it.order().entries()).orElse(List.of());
+  }
+}
