@@ -96,7 +96,7 @@
         description="Show what each hour of changeover saved costs in lateness"
         defaultHandler="org.dueline.ui.internal.results.tradeoff.TradeoffHandler"/>
     <command id="org.dueline.ui.solveFromHere" name="Solve from Here" categoryId="org.dueline.ui.commands"
-        description="Solve again from the order on screen, keeping the pins and other wishes"/>
+        description="Solve again from the order on screen, keeping its pins"/>
     <command id="org.dueline.ui.replanPresent" name="Replan the Present File" categoryId="org.dueline.ui.commands"
         description="Solve the file as it is now, from the order on screen"/>
     <command id="org.dueline.ui.replanFromNow" name="Replan from Now..." categoryId="org.dueline.ui.commands"
@@ -119,7 +119,7 @@
         description="Keep the order up to the selected job when solving again"/>
     <command id="org.dueline.ui.onTime" name="Must Be on Time" categoryId="org.dueline.ui.commands"
         description="Let the selected jobs end by their due dates when solving again"/>
-    <command id="org.dueline.ui.releaseAll" name="Take Back All Wishes" categoryId="org.dueline.ui.commands"
+    <command id="org.dueline.ui.releaseAll" name="Take Out All Pins" categoryId="org.dueline.ui.commands"
         description="Take out every pin, thaw the frozen jobs, and let any job be late"/>
     <command id="org.dueline.ui.moveEarlier" name="Move Earlier" categoryId="org.dueline.ui.commands"
         description="Move the selected job one place earlier"/>

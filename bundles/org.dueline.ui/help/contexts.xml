@@ -14,7 +14,7 @@
     <description>The order that a run found, what it costs, and what another would cost.</description>
     <topic label="Reading the results" href="help/workbench.html#results"/>
     <topic label="Trying another order" href="help/planning-board.html#what-if"/>
-    <topic label="Pinning and freezing jobs" href="help/planning-board.html#wishes"/>
+    <topic label="Pinning and freezing jobs" href="help/planning-board.html#pins"/>
   </context>
   <context id="history">
     <description>The runs of this workspace, each with a copy of its input.</description>

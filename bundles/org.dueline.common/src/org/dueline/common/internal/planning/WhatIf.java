@@ -15,14 +15,14 @@ import org.dueline.model.solver.StopReason;
 /** The user's changes to a finished run: another order, and what the next run is to keep. */
 public final class WhatIf {
   /** An order, not a schedule: a held key makes thousands of steps. */
-  private record Step(int[] order, int frozen, Wishes wishes) {
+  private record Step(int[] order, int frozen, Pins pins) {
     static Step of(Draft draft) {
-      return new Step(draft.order().sequence(), draft.frozen(), draft.wishes());
+      return new Step(draft.order().sequence(), draft.frozen(), draft.pins());
     }
 
     boolean is(Draft draft) {
       return frozen == draft.frozen()
-          && wishes.equals(draft.wishes())
+          && pins.equals(draft.pins())
           && Arrays.equals(order, draft.order().sequence());
     }
   }
@@ -39,12 +39,10 @@ public final class WhatIf {
   public WhatIf(Result solved, Runnable onChange) {
     this.solved = solved;
     this.onChange = onChange;
-    Wishes kept = Wishes.of(solved.instance());
+    Pins kept = Pins.of(solved.instance());
     original =
         new Draft(
-            solved.schedule(),
-            solved.frozen(),
-            new Wishes(kept.pinned(), kept.onTime(), List.of()));
+            solved.schedule(), solved.frozen(), new Pins(kept.pinned(), kept.onTime(), List.of()));
     settled = original;
     shown = original;
     result = solved;
@@ -55,12 +53,12 @@ public final class WhatIf {
     return shown.order();
   }
 
-  /** The order on screen, with the frozen jobs and the wishes. */
+  /** The order on screen, with the frozen jobs and the pins. */
   public Draft draft() {
     return shown;
   }
 
-  /** Whether the order or the wishes differ from the run's. */
+  /** Whether the order or the pins differ from the run's. */
   public boolean isChanged() {
     return !shown.equals(original);
   }
@@ -99,14 +97,11 @@ public final class WhatIf {
     int[] order = jobs.stream().mapToInt(Integer::intValue).toArray();
     String id = solved.instance().job(order[goal]).id();
     boolean pinned =
-        !Arrays.equals(order, original.order().sequence())
-            || original.wishes().pinned().contains(id);
-    Wishes wishes = settled.wishes();
+        !Arrays.equals(order, original.order().sequence()) || original.pins().pinned().contains(id);
+    Pins pins = settled.pins();
     show(
         new Step(
-            order,
-            settled.frozen(),
-            goal == from ? wishes : wishes.withPinned(List.of(id), pinned)));
+            order, settled.frozen(), goal == from ? pins : pins.withPinned(List.of(id), pinned)));
   }
 
   /** Makes what is on screen a step that can be undone. */
@@ -120,9 +115,9 @@ public final class WhatIf {
     onChange.run();
   }
 
-  /** Asks the next run to keep so many jobs at the front, and some wishes. */
-  public void ask(int frozen, Wishes wishes) {
-    show(new Step(schedule().sequence(), Replan.frozen(solved.instance(), frozen), wishes));
+  /** Asks the next run to keep so many jobs at the front, and some pins. */
+  public void ask(int frozen, Pins pins) {
+    show(new Step(schedule().sequence(), Replan.frozen(solved.instance(), frozen), pins));
     settle();
   }
 
@@ -134,7 +129,7 @@ public final class WhatIf {
     travel(undone, earlier);
   }
 
-  /** Returns to the run's order and wishes, as a step that can be undone. */
+  /** Returns to the run's order and pins, as a step that can be undone. */
   public void reset() {
     show(Step.of(original));
     settle();
@@ -151,19 +146,19 @@ public final class WhatIf {
   private void show(Step step) {
     boolean same = Arrays.equals(step.order(), original.order().sequence());
     Schedule order = same ? original.order() : Schedule.of(solved.instance(), step.order());
-    shown = new Draft(order, step.frozen(), step.wishes());
+    shown = new Draft(order, step.frozen(), step.pins());
     result = same ? solved : judge(order);
     onChange.run();
   }
 
-  /** What the run proved holds only of the orders that keep its frozen jobs and its wishes. */
+  /** What the run proved holds only of the orders that keep its frozen jobs and its pins. */
   private Result judge(Schedule order) {
     Schedule best = solved.schedule();
     int frozen = solved.frozen();
     if (!Arrays.equals(order.sequence(), 0, frozen, best.sequence(), 0, frozen)
-        || !Wishes.of(solved.instance()).areKeptBy(order, solved.baseline())) {
+        || !Pins.of(solved.instance()).areKeptBy(order, solved.baseline())) {
       Result unproved = byHand(order, 0, false, Replan.frozen(solved.instance(), 0));
-      return Results.on(Wishes.NONE.attachedTo(solved.instance()), unproved);
+      return Results.on(Pins.NONE.attachedTo(solved.instance()), unproved);
     }
     if (!order.isAllowed()) {
       boolean noneExists = solved.stopReason() == StopReason.INFEASIBLE;

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.dueline.common.internal.planning.Changeovers;
-import org.dueline.common.internal.planning.Wishes;
+import org.dueline.common.internal.planning.Pins;
 import org.dueline.common.internal.planning.replan.JobFinder;
 import org.dueline.common.internal.planning.replan.Machine;
 import org.dueline.common.internal.planning.replan.Move;
@@ -241,14 +241,14 @@ public final class Figures {
     if (result.frozen() > Replan.frozen(result.instance(), 0)) {
       detail("Frozen", Value.words("the first " + Texts.jobs(result.frozen())), "");
     }
-    Wishes wishes = Wishes.of(result.instance());
-    if (!wishes.pinned().isEmpty()) {
-      detail("Pinned", Value.words(JobFinder.names(wishes.pinned())), "");
+    Pins pins = Pins.of(result.instance());
+    if (!pins.pinned().isEmpty()) {
+      detail("Pinned", Value.words(JobFinder.names(pins.pinned())), "");
     }
-    if (!wishes.onTime().isEmpty()) {
-      detail("Held on time", Value.words(JobFinder.names(wishes.onTime())), "");
+    if (!pins.onTime().isEmpty()) {
+      detail("Held on time", Value.words(JobFinder.names(pins.onTime())), "");
     }
-    boolean provedUnderWishes = result.stopReason() == StopReason.PROVED && !wishes.areNone();
+    boolean provedUnderPins = result.stopReason() == StopReason.PROVED && !pins.areNone();
     detail("Solver", Value.words(result.solver() + ", seed " + result.seed()), "");
     detail("Time to best", Value.words(Texts.seconds(result.progress().secondsToBest())), "");
     detail(
@@ -256,7 +256,7 @@ public final class Figures {
         Value.words("after " + Texts.seconds(result.progress().seconds())),
         ", because "
             + result.stopReason().description()
-            + (provedUnderWishes ? OrderVerdict.conditions(result) : ""));
+            + (provedUnderPins ? OrderVerdict.conditions(result) : ""));
   }
 
   private void key(String name, Value value, String scope, String note) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import org.dueline.common.internal.planning.Wishes;
+import org.dueline.common.internal.planning.Pins;
 import org.dueline.common.internal.planning.replan.Replan;
 import org.dueline.model.Rule;
 import org.dueline.model.Schedule;
@@ -73,22 +73,22 @@ public record OrderVerdict(String headline, String explanation, List<RuleList> l
         NO_PLAN + "this order " + Texts.breaks(schedule), "Do not run it as it is.", lists);
   }
 
-  /** Why a search under wishes gave no allowed order, for a page that shows no order. */
-  public static String refusalOfWishes(Result result) {
+  /** Why a search under pins gave no allowed order, for a page that shows no order. */
+  public static String refusalOfPins(Result result) {
     List<String> lines = new ArrayList<>();
     if (result.stopReason() == StopReason.INFEASIBLE) {
       lines.add("No allowed order exists" + conditions(result) + ". That is proved.");
-      lines.add("Take back a wish, or relax a rule.");
+      lines.add("Take out a pin, or relax a rule.");
     } else {
       lines.add("No allowed order was found" + conditions(result) + ", but one may exist.");
-      lines.add("Search longer, or take back a wish.");
+      lines.add("Search longer, or take out a pin.");
     }
     RuleTexts texts = new RuleTexts(new Notation(result.instance(), Medium.SCREEN));
     List<Rule> conflict = result.schedule().conflict();
     RuleList rules =
         conflict.isEmpty()
             ? list("In the nearest order", result.schedule().violations(), texts::sentence)
-            : list("Wishes and rules that cannot all be kept", conflict, texts::demand);
+            : list("Pins and rules that cannot all be kept", conflict, texts::demand);
     lines.add("\n" + rules.heading() + ":");
     lines.addAll(rules.sentences());
     return String.join("\n", lines);
@@ -125,15 +125,15 @@ public record OrderVerdict(String headline, String explanation, List<RuleList> l
   /** What a proof depends on beyond the plan, such as " with 1 job pinned"; may be empty. */
   static String conditions(Result result) {
     int frozen = result.frozen() > Replan.frozen(result.instance(), 0) ? result.frozen() : 0;
-    String asked = Wishes.of(result.instance()).describe(frozen);
+    String asked = Pins.of(result.instance()).describe(frozen);
     return asked.isEmpty() ? "" : " with " + asked;
   }
 
   /** What a bound speaks of. */
   static String orders(Result result) {
     String order = result.instance().hasRules() ? "allowed order" : "order";
-    if (!Wishes.of(result.instance()).areNone()) {
-      return order + " that keeps the planner's wishes";
+    if (!Pins.of(result.instance()).areNone()) {
+      return order + " that keeps the planner's pins";
     }
     if (result.frozen() > Replan.frozen(result.instance(), 0)) {
       return order + " that keeps the frozen jobs";

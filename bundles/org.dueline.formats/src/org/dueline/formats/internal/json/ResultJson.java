@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dueline.common.internal.input.fields.Field;
 import org.dueline.common.internal.planning.Changeovers;
-import org.dueline.common.internal.planning.Wishes;
+import org.dueline.common.internal.planning.Pins;
 import org.dueline.common.internal.planning.replan.Machine;
 import org.dueline.common.internal.planning.replan.Move;
 import org.dueline.common.internal.planning.replan.Replan;
@@ -131,16 +131,16 @@ final class ResultJson {
             .put("sequence", JsonLine.list(schedule.entries().stream().map(e -> e.job().id()))));
   }
 
-  /** The warnings, the wishes, and all that the next replan needs to know. */
+  /** The warnings, the pins, and all that the next replan needs to know. */
   private static List<JsonLine> context(Instance plan) {
     List<JsonLine> lines = new ArrayList<>();
     lines.add(new JsonLine().put("warnings", JsonLine.list(plan.warnings().stream())));
-    Wishes wishes = Wishes.of(plan);
-    if (!wishes.areNone()) {
+    Pins pins = Pins.of(plan);
+    if (!pins.areNone()) {
       lines.add(
           new JsonLine()
-              .put("pinned", JsonLine.list(wishes.pinned().stream()))
-              .put("heldOnTime", JsonLine.list(wishes.onTime().stream())));
+              .put("pinned", JsonLine.list(pins.pinned().stream()))
+              .put("heldOnTime", JsonLine.list(pins.onTime().stream())));
     }
     Optional<Replan> replan = Replan.of(plan);
     if (plan.calendar().isPresent()) {

@@ -36,7 +36,7 @@ import org.dueline.model.solver.Result;
  * A folder of finished runs. A run is {@code ID.run.json}, which is small and written last, and
  * {@code ID.result.json}. Its input is {@code DIGEST.dueline}, shared by the runs of equal input.
  * Format 1 knew no rules, and lacks the status, the setup bound, the conflict, the warnings and the
- * replan. Formats 1 and 2 lack the origin, and their settings hold no wishes. Any may lack a label.
+ * replan. Formats 1 and 2 lack the origin, and their settings hold no pins. Any may lack a label.
  */
 public final class RunStore {
   private static final int VERSION = 3;
@@ -111,7 +111,7 @@ public final class RunStore {
                 List.of()));
       }
       return json.treeToValue(tree, StoredResult.class)
-          .restore(Sequel.of(header.settings()).wishes().attachedTo(instance), header.summary());
+          .restore(Sequel.of(header.settings()).pins().attachedTo(instance), header.summary());
     } catch (IOException | IllegalArgumentException e) {
       throw damaged(file);
     }

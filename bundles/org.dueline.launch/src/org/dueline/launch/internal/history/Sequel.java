@@ -1,5 +1,6 @@
 package org.dueline.launch.internal.history;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -9,21 +10,20 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dueline.common.internal.planning.Wishes;
+import org.dueline.common.internal.planning.Pins;
 import org.dueline.common.internal.planning.replan.JobFinder;
 import org.dueline.launch.internal.settings.SolveSettings;
 import org.dueline.model.Instance;
 
 /**
- * How a run goes on from an earlier one. It travels in the run's settings as JSON, with the
- * components' names as keys.
+ * How a run goes on from an earlier one. It travels in the run's settings as JSON.
  *
  * @param earlier the id of that run; empty for a run that was launched from its files
- * @param wishes what the planner asks of this one
+ * @param pins what the planner asks of this one
  * @param finished the ids of jobs that are left out, though the file may still list them
  */
-public record Sequel(String earlier, Wishes wishes, List<String> finished) {
-  private static final Sequel NONE = new Sequel("", Wishes.NONE, List.of());
+public record Sequel(String earlier, @JsonProperty("wishes") Pins pins, List<String> finished) {
+  private static final Sequel NONE = new Sequel("", Pins.NONE, List.of());
   private static final ObjectMapper JSON =
       new ObjectMapper()
           .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
@@ -39,7 +39,7 @@ public record Sequel(String earlier, Wishes wishes, List<String> finished) {
     try {
       return text == null ? NONE : JSON.readValue(text, Sequel.class);
     } catch (JsonProcessingException e) {
-      throw new IllegalArgumentException("The run's wishes are damaged. Solve the file again.", e);
+      throw new IllegalArgumentException("The run's pins are damaged. Solve the file again.", e);
     }
   }
 

@@ -33,7 +33,7 @@ public record SolveSettings(
   /** The attribute with the id of an earlier run, whose snapshot is solved instead of the files. */
   public static final String SNAPSHOT = "snapshot";
 
-  /** The attribute that says how a run goes on from an earlier one, and under which wishes. */
+  /** The attribute that says how a run goes on from an earlier one, and under which pins. */
   public static final String SEQUEL = "sequel";
 
   /** The options that name a file to read. */

@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.dueline.common.internal.input.options.Options;
 import org.dueline.common.internal.input.options.Wording;
+import org.dueline.common.internal.planning.Pins;
 import org.dueline.common.internal.planning.Results;
-import org.dueline.common.internal.planning.Wishes;
 import org.dueline.common.internal.planning.replan.Replanning;
 import org.dueline.common.internal.presentation.OrderVerdict;
 import org.dueline.common.internal.presentation.Texts;
@@ -55,7 +55,7 @@ public record Input(Instance instance, Optional<Schedule> start, Origin origin) 
     String snapshot = settings.values().get(SolveSettings.SNAPSHOT);
     Input input =
         snapshot == null ? ofFiles(settings, notices) : ofSnapshot(snapshot, settings, notices);
-    return input.on(sequel.wishes().attachedTo(input.instance));
+    return input.on(sequel.pins().attachedTo(input.instance));
   }
 
   /** The plan in a file, as it is before any replanning. */
@@ -65,12 +65,12 @@ public record Input(Instance instance, Optional<Schedule> start, Origin origin) 
     return Catalog.get().formats().read(file, options(settings, reading, notices));
   }
 
-  /** The same with the wishes as rules, for a solver. */
-  public Input underWishes() {
-    return on(Wishes.of(instance).asRules(baseline()));
+  /** The same with the pins as rules, for a solver. */
+  public Input underPins() {
+    return on(Pins.of(instance).asRules(baseline()));
   }
 
-  /** A result of {@link #underWishes} on the plan's own rules, unless it breaks any. */
+  /** A result of {@link #underPins} on the plan's own rules, unless it breaks any. */
   public Result restate(Result result) {
     return result.schedule().isAllowed() ? Results.on(instance, result) : result;
   }

@@ -19,7 +19,9 @@ import org.eclipse.core.runtime.jobs.Job;
 
 /** Tells a launch that only repeats another, as when Solve is clicked several times. */
 final class RecentSolves {
-  /** A small plan is solved between two clicks, so one this soon after another is no new wish. */
+  /**
+   * A small plan is solved between two clicks, so one this soon after another is no new request.
+   */
   private static final Duration ONE_GESTURE = Duration.ofSeconds(1);
 
   /**

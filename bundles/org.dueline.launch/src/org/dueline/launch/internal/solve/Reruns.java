@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.dueline.common.internal.input.options.Options;
 import org.dueline.common.internal.planning.Draft;
-import org.dueline.common.internal.planning.Wishes;
+import org.dueline.common.internal.planning.Pins;
 import org.dueline.common.internal.planning.replan.Replan;
 import org.dueline.core.Catalog;
 import org.dueline.launch.internal.history.JobIds;
@@ -35,7 +35,7 @@ public final class Reruns {
 
   private Reruns() {}
 
-  /** The run's snapshot with the same solver, limits, seed, start order and wishes. */
+  /** The run's snapshot with the same solver, limits, seed, start order and pins. */
   public static SolveSettings again(Run run, Result result) {
     List<String> start = result.warmStarted() ? JobIds.of(result.baseline()) : List.of();
     return startingAt(start, run.settings()).with(SolveSettings.SNAPSHOT, run.id());
@@ -46,7 +46,7 @@ public final class Reruns {
     return keeping(
         startingAt(JobIds.of(draft.order()), settings).with(SolveSettings.SNAPSHOT, run.id()),
         draft.frozenOnRequest(),
-        new Sequel(run.id(), draft.wishes(), Sequel.of(settings).finished()));
+        new Sequel(run.id(), draft.pins(), Sequel.of(settings).finished()));
   }
 
   /**
@@ -79,8 +79,8 @@ public final class Reruns {
             .filter(at -> frozen.contains(start.get(at)))
             .max()
             .orElse(-1);
-    Wishes wishes = draft.wishes().carriedOver(draft.order().instance(), present.instance());
-    return keeping(next, lastFrozen + 1, new Sequel(run.id(), wishes, finished));
+    Pins pins = draft.pins().carriedOver(draft.order().instance(), present.instance());
+    return keeping(next, lastFrozen + 1, new Sequel(run.id(), pins, finished));
   }
 
   /** The settings, with the default solver standing in if theirs lacks some features. */
@@ -92,12 +92,12 @@ public final class Reruns {
 
   private static Input read(SolveSettings settings, Run earlier, List<String> finished)
       throws InputException {
-    return Input.read(new Sequel(earlier.id(), Wishes.NONE, finished).addTo(settings), it -> {});
+    return Input.read(new Sequel(earlier.id(), Pins.NONE, finished).addTo(settings), it -> {});
   }
 
   private static SolveSettings keeping(SolveSettings settings, int frozen, Sequel sequel) {
     return withSolverFor(
-        sequel.wishes().features(),
+        sequel.pins().features(),
         sequel.addTo(settings).with(Options.FREEZE, frozen == 0 ? "" : String.valueOf(frozen)));
   }
 

@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
-import org.dueline.common.internal.planning.Wishes;
+import org.dueline.common.internal.planning.Pins;
 import org.dueline.common.internal.presentation.OrderVerdict;
 import org.dueline.common.internal.presentation.Texts;
 import org.dueline.core.Catalog;
@@ -123,7 +123,7 @@ public final class SolveJob extends Job {
               history.note(run, notice);
             });
     history.note(run, read.origin());
-    Input input = read.underWishes();
+    Input input = read.underPins();
     SolveRequest request = settings.request(input.instance());
     input.start().ifPresent(start -> request.start(start.sequence()));
     Solve solve = Catalog.get().newSolve(settings.solver(), request);
@@ -142,8 +142,8 @@ public final class SolveJob extends Job {
                   limit.ifPresent(time -> advance(monitor, interim.progress().seconds(), time));
                 },
                 log::error);
-    if (!result.schedule().isAllowed() && !Wishes.of(result.instance()).areNone()) {
-      throw new IllegalArgumentException(OrderVerdict.refusalOfWishes(result));
+    if (!result.schedule().isAllowed() && !Pins.of(result.instance()).areNone()) {
+      throw new IllegalArgumentException(OrderVerdict.refusalOfPins(result));
     }
     return read.restate(result);
   }

@@ -2,7 +2,7 @@ package org.dueline.ui.internal.chart;
 
 import java.util.Optional;
 import java.util.Set;
-import org.dueline.common.internal.planning.Wishes;
+import org.dueline.common.internal.planning.Pins;
 import org.dueline.common.internal.presentation.chart.FamilyColors;
 import org.dueline.common.internal.presentation.chart.GanttContent;
 import org.dueline.common.internal.presentation.chart.GanttPainter;
@@ -21,7 +21,7 @@ public final class GanttChart extends Chart {
   private final Viewport viewport = new Viewport();
   private Optional<GanttContent> content = Optional.empty();
   private double extent;
-  private Wishes wishes = Wishes.NONE;
+  private Pins pins = Pins.NONE;
 
   /** The tardiness, in ticks, that fills the room below the jobs unless one of them is later. */
   private double deepest;
@@ -66,9 +66,9 @@ public final class GanttChart extends Chart {
   }
 
   /** Marks the jobs that are pinned, or must be on time. */
-  public void mark(Wishes asked) {
-    if (!wishes.equals(asked)) {
-      wishes = asked;
+  public void mark(Pins asked) {
+    if (!pins.equals(asked)) {
+      pins = asked;
       redraw();
     }
   }
@@ -122,7 +122,7 @@ public final class GanttChart extends Chart {
         it ->
             new GanttPainter(pen, area.width, area.height, it, viewport)
                 .reaching(deepest)
-                .marking(wishes)
+                .marking(pins)
                 .paint());
   }
 

@@ -10,9 +10,9 @@ import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.dueline.common.internal.planning.CostShift;
 import org.dueline.common.internal.planning.Draft;
+import org.dueline.common.internal.planning.Pins;
 import org.dueline.common.internal.planning.Results;
 import org.dueline.common.internal.planning.WhatIf;
-import org.dueline.common.internal.planning.Wishes;
 import org.dueline.launch.internal.history.JobIds;
 import org.dueline.launch.internal.history.Run;
 import org.dueline.launch.internal.history.RunHistory;
@@ -124,13 +124,11 @@ public final class ShownRun {
     return whatIf.map(WhatIf::result).or(() -> result);
   }
 
-  /** The order on screen, with the frozen jobs and the wishes. */
+  /** The order on screen, with the frozen jobs and the pins. */
   public Optional<Draft> draft() {
     return whatIf
         .map(WhatIf::draft)
-        .or(
-            () ->
-                result.map(it -> new Draft(it.schedule(), it.frozen(), Wishes.of(it.instance()))));
+        .or(() -> result.map(it -> new Draft(it.schedule(), it.frozen(), Pins.of(it.instance()))));
   }
 
   /** What has become of the run's files. */
@@ -164,7 +162,7 @@ public final class ShownRun {
     return shift;
   }
 
-  /** Whether the user has changed the order of a run, or its wishes. */
+  /** Whether the user has changed the order of a run, or its pins. */
   public boolean isEdited(Run any) {
     return setAside.containsKey(any)
         || run.equals(Optional.of(any)) && whatIf.filter(WhatIf::isChanged).isPresent();

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import org.dueline.common.internal.planning.Wishes;
+import org.dueline.common.internal.planning.Pins;
 import org.dueline.common.internal.presentation.Medium;
 import org.dueline.common.internal.presentation.Texts;
 import org.dueline.common.internal.presentation.chart.GanttContent.Limit;
@@ -58,7 +58,7 @@ public final class GanttPainter {
   /** The tardiness of the deepest bar. */
   private double worst;
 
-  private Wishes wishes = Wishes.NONE;
+  private Pins pins = Pins.NONE;
 
   /** A painter for an area of the given size. */
   public GanttPainter(
@@ -92,8 +92,8 @@ public final class GanttPainter {
   }
 
   /** Marks the jobs that are pinned, or must be on time. */
-  public GanttPainter marking(Wishes asked) {
-    wishes = asked;
+  public GanttPainter marking(Pins asked) {
+    pins = asked;
     return this;
   }
 
@@ -110,7 +110,7 @@ public final class GanttPainter {
     paintOffenders();
     paintSelection();
     paintDeadlines();
-    paintWishes();
+    paintPins();
     if (content.frozen() > 0) {
       int x = viewport.x(entries.get(content.frozen() - 1).end());
       pen.curve(theme.accent(), DASHED, x, axisBottom, x, bottom);
@@ -264,9 +264,9 @@ public final class GanttPainter {
   }
 
   /** A pin stuck into the top of a bar, and a clock on the corner where it ends. */
-  private void paintWishes() {
-    Set<String> pinned = Set.copyOf(wishes.pinned());
-    Set<String> onTime = Set.copyOf(wishes.onTime());
+  private void paintPins() {
+    Set<String> pinned = Set.copyOf(pins.pinned());
+    Set<String> onTime = Set.copyOf(pins.onTime());
     for (Entry entry : shown) {
       Bar bar = bar(entry, entry);
       if (pinned.contains(entry.job().id())) {

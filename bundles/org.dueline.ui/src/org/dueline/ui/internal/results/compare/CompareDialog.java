@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.dueline.common.internal.planning.Pins;
 import org.dueline.common.internal.planning.RunComparison;
 import org.dueline.common.internal.planning.RunComparison.JobChange;
 import org.dueline.common.internal.planning.RunComparison.Line;
 import org.dueline.common.internal.planning.RunComparison.Slot;
-import org.dueline.common.internal.planning.Wishes;
 import org.dueline.common.internal.presentation.Medium;
 import org.dueline.common.internal.presentation.OrderVerdict;
 import org.dueline.common.internal.presentation.Texts;
@@ -141,7 +141,7 @@ public final class CompareDialog extends Dialog {
         .hint(convertWidthInCharsToPixels(130), convertHeightInCharsToPixels(11))
         .applyTo(chart);
     chart.show(result.schedule(), result.frozen(), Set.of());
-    chart.mark(Wishes.of(result.instance()));
+    chart.mark(Pins.of(result.instance()));
     return chart;
   }
 

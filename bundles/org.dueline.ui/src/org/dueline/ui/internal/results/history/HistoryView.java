@@ -57,11 +57,11 @@ public final class HistoryView extends OneControlView {
           run, run.title(), run.state(), run.summary(), outdated, ShownRun.get().isEdited(run));
     }
 
-    /** The frozen jobs and wishes that its figures hold under; may be empty. */
+    /** The frozen jobs and pins that its figures hold under; may be empty. */
     String conditions() {
       String frozen = run.settings().text(Options.FREEZE);
       return Sequel.of(run.settings())
-          .wishes()
+          .pins()
           .describe(frozen.matches("\\d{1,9}") ? Integer.parseInt(frozen) : 0);
     }
 

@@ -99,7 +99,7 @@ record Headline(String verdict, String story, List<BoardCommand> choices, boolea
       String broken = String.join(" ", verdict.lists().get(verdict.lists().size() - 1).sentences());
       return new Headline("What-if. " + verdict.headline(), broken, choices, true);
     }
-    String asked = draft.wishes().describe(draft.frozenOnRequest());
+    String asked = draft.pins().describe(draft.frozenOnRequest());
     return new Headline(
         asked.isEmpty() ? "What-if" : "What-if with " + asked,
         draft.order() == whatIf.solved().schedule()

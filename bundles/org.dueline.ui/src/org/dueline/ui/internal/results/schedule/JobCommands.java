@@ -7,8 +7,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.dueline.common.internal.planning.Pins;
 import org.dueline.common.internal.planning.WhatIf;
-import org.dueline.common.internal.planning.Wishes;
 import org.dueline.common.internal.planning.replan.Replan;
 import org.dueline.model.Instance;
 import org.dueline.model.Job;
@@ -36,30 +36,30 @@ final class JobCommands {
     commands.add(BoardCommand.UNDO, when(WhatIf::canUndo), edit(WhatIf::undo));
     commands.add(BoardCommand.REDO, when(WhatIf::canRedo), edit(WhatIf::redo));
     commands.add(BoardCommand.RESET, when(WhatIf::isChanged), edit(WhatIf::reset));
-    addWishes(commands);
+    addPins(commands);
   }
 
-  private void addWishes(ViewCommands commands) {
+  private void addPins(ViewCommands commands) {
     commands.toggle(
         BoardCommand.PIN,
         when(it -> position() >= 0),
-        allIn(Wishes::pinned, job -> true),
-        on -> wish(wishes -> wishes.withPinned(selected(job -> true), on)));
+        allIn(Pins::pinned, job -> true),
+        on -> pin(pins -> pins.withPinned(selected(job -> true), on)));
     Predicate<Job> isDue = job -> job.due().isPresent();
     commands.toggle(
         BoardCommand.ON_TIME,
         when(it -> !selected(isDue).isEmpty()),
-        allIn(Wishes::onTime, isDue),
-        on -> wish(wishes -> wishes.withOnTime(selected(isDue), on)));
+        allIn(Pins::onTime, isDue),
+        on -> pin(pins -> pins.withOnTime(selected(isDue), on)));
     commands.toggle(
         BoardCommand.FREEZE,
         when(it -> position() >= Replan.frozen(it.schedule().instance(), 0)),
         when(it -> position() >= 0 && it.draft().frozen() == position() + 1),
-        on -> edit(it -> it.ask(on ? position() + 1 : 0, it.draft().wishes())).run());
+        on -> edit(it -> it.ask(on ? position() + 1 : 0, it.draft().pins())).run());
     commands.add(
         BoardCommand.RELEASE_ALL,
-        when(it -> it.draft().frozenOnRequest() > 0 || !it.draft().wishes().areNone()),
-        edit(it -> it.ask(0, Wishes.NONE)));
+        when(it -> it.draft().frozenOnRequest() > 0 || !it.draft().pins().areNone()),
+        edit(it -> it.ask(0, Pins.NONE)));
   }
 
   private BooleanSupplier when(Predicate<WhatIf> condition) {
@@ -70,16 +70,16 @@ final class JobCommands {
     return () -> shown.whatIf().ifPresent(change);
   }
 
-  private void wish(UnaryOperator<Wishes> change) {
-    shown.whatIf().ifPresent(it -> it.ask(it.draft().frozen(), change.apply(it.draft().wishes())));
+  private void pin(UnaryOperator<Pins> change) {
+    shown.whatIf().ifPresent(it -> it.ask(it.draft().frozen(), change.apply(it.draft().pins())));
   }
 
-  /** Whether some of the selected jobs are of a kind, and a list of the wishes has all those. */
-  private BooleanSupplier allIn(Function<Wishes, List<String>> list, Predicate<Job> kind) {
+  /** Whether some of the selected jobs are of a kind, and a list of the pins has all those. */
+  private BooleanSupplier allIn(Function<Pins, List<String>> list, Predicate<Job> kind) {
     return when(
         it -> {
           List<String> ids = selected(kind);
-          return !ids.isEmpty() && Set.copyOf(list.apply(it.draft().wishes())).containsAll(ids);
+          return !ids.isEmpty() && Set.copyOf(list.apply(it.draft().pins())).containsAll(ids);
         });
   }
 

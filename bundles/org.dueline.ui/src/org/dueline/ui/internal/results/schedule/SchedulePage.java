@@ -154,7 +154,7 @@ final class SchedulePage {
     Set<String> selected = shown.selected();
     summary.show(shown);
     chart.show(draft.order(), draft.frozen(), selected);
-    chart.mark(draft.wishes());
+    chart.mark(draft.pins());
     boolean tableWasBehind = rows.show(draft, shown.shift(), selected);
     if (!opened.equals(shown.run())) {
       opened = shown.run();

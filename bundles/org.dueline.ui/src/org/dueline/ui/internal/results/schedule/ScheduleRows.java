@@ -24,7 +24,7 @@ import org.dueline.ui.internal.forms.SortedTable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 
-/** The jobs of a schedule, one to a row, with the planner's wishes and what a change costs them. */
+/** The jobs of a schedule, one to a row, with the planner's pins and what a change costs them. */
 final class ScheduleRows {
   /** A row works out a cell when it is first asked for, since few are ever on screen. */
   private static final class Row {
@@ -102,8 +102,8 @@ final class ScheduleRows {
                 AFTER_JOB,
                 new Column(
                     "Cost change", "", false, at -> signed(it.of(entries.get(at).index())))));
-    if (draft.frozenOnRequest() > 0 || !draft.wishes().areNone()) {
-      all.add(AFTER_JOB, new Column("Wish", "", true, at -> wish(draft, at)));
+    if (draft.frozenOnRequest() > 0 || !draft.pins().areNone()) {
+      all.add(AFTER_JOB, new Column("Pin", "", true, at -> pin(draft, at)));
     }
     return all;
   }
@@ -113,16 +113,16 @@ final class ScheduleRows {
     return new Value(text, Optional.of(amount), Optional.empty(), "");
   }
 
-  private static Value wish(Draft draft, int position) {
+  private static Value pin(Draft draft, int position) {
     String id = draft.order().entries().get(position).job().id();
     StringJoiner words = new StringJoiner(", ");
     if (position < draft.frozen()) {
       words.add("frozen");
     }
-    if (draft.wishes().pinned().contains(id)) {
+    if (draft.pins().pinned().contains(id)) {
       words.add("pinned");
     }
-    if (draft.wishes().onTime().contains(id)) {
+    if (draft.pins().onTime().contains(id)) {
       words.add("must be on time");
     }
     return Value.words(words.toString());

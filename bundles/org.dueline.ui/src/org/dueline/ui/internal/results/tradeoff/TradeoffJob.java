@@ -76,7 +76,7 @@ public final class TradeoffJob extends Job {
     try {
       Input input = Input.read(settings, notice -> {});
       origin = input.origin();
-      Tradeoff prepared = prepare(input.underWishes());
+      Tradeoff prepared = prepare(input.underPins());
       search = Optional.of(prepared);
       if (Objects.requireNonNull(monitor).isCanceled()) {
         prepared.cancel();

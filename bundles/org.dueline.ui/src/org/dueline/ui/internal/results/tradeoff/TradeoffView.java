@@ -160,7 +160,7 @@ public final class TradeoffView extends OneControlView {
 
   /** The plan, and what its points hold under. */
   private static String subject(TradeoffJob search) {
-    String wishes = Sequel.of(search.settings()).wishes().describe(0);
+    String pins = Sequel.of(search.settings()).pins().describe(0);
     boolean outdated =
         Optional.ofNullable(search.settings().values().get(SolveSettings.SNAPSHOT))
             .flatMap(RunHistory.get()::find)
@@ -168,7 +168,7 @@ public final class TradeoffView extends OneControlView {
             .isPresent();
     return (outdated ? "Out of date: " : "")
         + search.plan()
-        + (wishes.isEmpty() ? "" : " with " + wishes);
+        + (pins.isEmpty() ? "" : " with " + pins);
   }
 
   private void open(int index) {

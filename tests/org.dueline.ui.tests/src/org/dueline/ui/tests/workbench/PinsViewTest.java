@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Map;
 import org.dueline.common.internal.input.options.Options;
-import org.dueline.common.internal.planning.Wishes;
+import org.dueline.common.internal.planning.Pins;
 import org.dueline.common.internal.presentation.Medium;
 import org.dueline.common.internal.presentation.OrderVerdict;
 import org.dueline.launch.internal.history.Run;
@@ -32,12 +32,12 @@ import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 
 /** Pins, frozen jobs and jobs that must be on time. */
-class WishesViewTest extends BoardCase {
+class PinsViewTest extends BoardCase {
   @Test
   void aDraggedJobStaysAndTheViewSaysWhoPaid() throws Exception {
     solvePlan();
     drag(2, 0);
-    assertEquals(List.of("pinned", "", ""), column("Wish"));
+    assertEquals(List.of("pinned", "", ""), column("Pin"));
     assertShown("Costs 8 more than the solver's order.");
 
     Widgets.click(window(), "Solve from Here");
@@ -60,7 +60,7 @@ class WishesViewTest extends BoardCase {
     press(HistoryView.ID, "Run Again");
     assertEquals("ACB", order(result(awaitRuns(3)).schedule()));
 
-    menu(gantt(), "Take Back All Wishes");
+    menu(gantt(), "Take Out All Pins");
     key(gantt(), SWT.MOD1, SWT.CR);
     awaitRuns(4);
     assertEquals("CBA", order());
@@ -88,7 +88,7 @@ class WishesViewTest extends BoardCase {
             .withParameters(Map.of("reverse", "true")));
     select(0);
     key(table(), SWT.NONE, 'f');
-    assertEquals(List.of("frozen", "", ""), column("Wish"));
+    assertEquals(List.of("frozen", "", ""), column("Pin"));
     assertFalse(item(table(), "Move Later").isEnabled());
     Combo solver = Widgets.all(window(), Combo.class).get(0);
     solver.setText("auto");
@@ -110,7 +110,7 @@ class WishesViewTest extends BoardCase {
   }
 
   @Test
-  void wishesThatCannotBeKeptAreNamedAndNotLost() throws Exception {
+  void pinsThatCannotBeKeptAreNamedAndNotLost() throws Exception {
     solvePlan();
     Widgets.select(table(), 1, 2);
     key(table(), SWT.NONE, 't');
@@ -139,11 +139,11 @@ class WishesViewTest extends BoardCase {
     drag(0, 2);
     assertEquals("ACB", order());
     assertEquals("0", figure("Lower bound"));
-    assertEquals(Wishes.NONE, Wishes.of(ShownRun.get().onScreen().orElseThrow().instance()));
+    assertEquals(Pins.NONE, Pins.of(ShownRun.get().onScreen().orElseThrow().instance()));
   }
 
   @Test
-  void theTradeoffKeepsTheWishesAndSaysSo() throws Exception {
+  void theTradeoffKeepsThePinsAndSaysSo() throws Exception {
     solvePlan();
     drag(2, 0);
     press(ScheduleView.ID, "Solve from Here");
@@ -180,11 +180,11 @@ class WishesViewTest extends BoardCase {
     key(gantt(), SWT.MOD1, 'z');
     assertEquals("CBA", order());
     menu(gantt(), "Redo");
-    assertEquals(List.of("pinned", "", ""), column("Wish"));
+    assertEquals(List.of("pinned", "", ""), column("Pin"));
   }
 
   @Test
-  void theExampleShowsEveryKindOfWish() throws Exception {
+  void theExampleShowsEveryKindOfPin() throws Exception {
     IFile file = example("paint-line.dueline");
     IDE.openEditor(Ui.page(), file);
     solve(settings(file, "auto"));
@@ -201,9 +201,9 @@ class WishesViewTest extends BoardCase {
     awaitRuns(2);
 
     assertShown("Proved optimal with 2 jobs frozen, 1 pinned and 1 held on time");
-    assertEquals("pinned", column("Wish").get(8));
+    assertEquals("pinned", column("Pin").get(8));
     assertEquals("", column("Tardiness").get(column("Job").indexOf(late)));
-    Screenshots.take(window(), "board-wishes");
+    Screenshots.take(window(), "board-pins");
     Ui.withDialog(
         "Compare Runs",
         () -> follow("Compare with Before"),

@@ -27,20 +27,20 @@ import org.dueline.model.Schedule;
  * @param newcomers the ids of the jobs that were not in the plan when the pins were set, and may
  *     pass them
  */
-public record Wishes(List<String> pinned, List<String> onTime, List<String> newcomers) {
-  /** No wishes. */
-  public static final Wishes NONE = new Wishes(List.of(), List.of(), List.of());
+public record Pins(List<String> pinned, List<String> onTime, List<String> newcomers) {
+  /** No pins. */
+  public static final Pins NONE = new Pins(List.of(), List.of(), List.of());
 
-  /** Takes sorted copies, so that equal wishes are equal. */
-  public Wishes {
+  /** Takes sorted copies, so that equal pins are equal. */
+  public Pins {
     pinned = pinned.stream().distinct().sorted().toList();
     onTime = onTime.stream().distinct().sorted().toList();
     newcomers = pinned.isEmpty() ? List.of() : newcomers.stream().distinct().sorted().toList();
   }
 
-  /** The wishes under which a plan is solved. */
-  public static Wishes of(Instance plan) {
-    return plan.attachment(Wishes.class).orElse(NONE);
+  /** The pins under which a plan is solved. */
+  public static Pins of(Instance plan) {
+    return plan.attachment(Pins.class).orElse(NONE);
   }
 
   /** Whether nothing is asked. */
@@ -48,24 +48,24 @@ public record Wishes(List<String> pinned, List<String> onTime, List<String> newc
     return equals(NONE);
   }
 
-  /** The plan with these wishes attached in place of its own. Its rules stay the same. */
+  /** The plan with these pins attached in place of its own. Its rules stay the same. */
   public Instance attachedTo(Instance plan) {
     return equals(of(plan)) ? plan : plan.toBuilder().attach(this).build();
   }
 
-  /** These wishes with some jobs pinned, or no longer. */
-  public Wishes withPinned(Collection<String> ids, boolean wanted) {
-    return new Wishes(changed(pinned, ids, wanted), onTime, newcomers);
+  /** These pins with some jobs pinned, or no longer. */
+  public Pins withPinned(Collection<String> ids, boolean wanted) {
+    return new Pins(changed(pinned, ids, wanted), onTime, newcomers);
   }
 
-  /** These wishes with some jobs to be on time, or no longer. */
-  public Wishes withOnTime(Collection<String> ids, boolean wanted) {
-    return new Wishes(pinned, changed(onTime, ids, wanted), newcomers);
+  /** These pins with some jobs to be on time, or no longer. */
+  public Pins withOnTime(Collection<String> ids, boolean wanted) {
+    return new Pins(pinned, changed(onTime, ids, wanted), newcomers);
   }
 
-  /** Those of the wishes that still mean something in a later version of their plan. */
-  public Wishes carriedOver(Instance from, Instance to) {
-    return new Wishes(
+  /** Those of the pins that still mean something in a later version of their plan. */
+  public Pins carriedOver(Instance from, Instance to) {
+    return new Pins(
         pinned.stream().filter(id -> to.indexOf(id).isPresent()).toList(),
         onTime.stream()
             .filter(id -> to.indexOf(id).stream().anyMatch(job -> to.job(job).due().isPresent()))
@@ -104,8 +104,8 @@ public record Wishes(List<String> pinned, List<String> onTime, List<String> newc
   }
 
   /**
-   * The plan of an order, with the wishes as precedences and hard deadlines. Every order has the
-   * same times and cost in both plans.
+   * The plan of an order, with the pins as precedences and hard deadlines. Every order has the same
+   * times and cost in both plans.
    *
    * @throws IllegalArgumentException with a cause and remedy fit for users
    */
@@ -116,7 +116,7 @@ public record Wishes(List<String> pinned, List<String> onTime, List<String> newc
     }
     Map<String, Long> deadlines = new HashMap<>();
     Map<String, List<String>> after = new HashMap<>();
-    Map<String, List<String>> pins = precedences(start);
+    Map<String, List<String>> pinnedAfter = precedences(start);
     Set<String> punctual = Set.copyOf(onTime);
     for (int job = 0; job < plan.size(); job++) {
       String id = plan.job(job).id();
@@ -125,7 +125,7 @@ public record Wishes(List<String> pinned, List<String> onTime, List<String> newc
         plan.job(job).due().ifPresent(due -> deadlines.merge(id, due, Math::min));
       }
       Stream<String> own = IntStream.of(plan.after(job)).mapToObj(it -> plan.job(it).id());
-      after.put(id, Stream.concat(own, pins.getOrDefault(id, List.of()).stream()).toList());
+      after.put(id, Stream.concat(own, pinnedAfter.getOrDefault(id, List.of()).stream()).toList());
     }
     try {
       return plan.toBuilder().deadlines(deadlines).after(after).build();
@@ -136,7 +136,7 @@ public record Wishes(List<String> pinned, List<String> onTime, List<String> newc
     }
   }
 
-  /** Whether an order keeps these wishes, with the pins as they stand in another order. */
+  /** Whether an order keeps these pins, as they stand in another order. */
   public boolean areKeptBy(Schedule order, Schedule start) {
     Map<String, List<String>> after = precedences(start);
     Set<String> punctual = Set.copyOf(onTime);
@@ -154,14 +154,14 @@ public record Wishes(List<String> pinned, List<String> onTime, List<String> newc
 
   /** Each job follows the pin before it, and a pin the jobs since that one: 2n pairs at most. */
   private Map<String, List<String>> precedences(Schedule start) {
-    Set<String> pins = Set.copyOf(pinned);
+    Set<String> inPlace = Set.copyOf(pinned);
     Set<String> free = Set.copyOf(newcomers);
     Map<String, List<String>> after = new HashMap<>();
     List<String> lastPin = List.of();
     List<String> sinceLastPin = new ArrayList<>();
     for (Schedule.Entry entry : start.entries()) {
       String id = entry.job().id();
-      if (pins.contains(id)) {
+      if (inPlace.contains(id)) {
         after.put(id, sinceLastPin);
         lastPin = List.of(id);
         sinceLastPin = new ArrayList<>(lastPin);

@@ -17,14 +17,14 @@ import org.dueline.testing.EveryOrder;
 import org.dueline.testing.RandomInstances;
 import org.junit.jupiter.api.Test;
 
-class WishesTest {
+class PinsTest {
   @Test
-  void asRulesAllowsExactlyTheOrdersThatKeepTheWishes() {
+  void asRulesAllowsExactlyTheOrdersThatKeepThePins() {
     int kept = 0;
     for (long seed = 0; seed < 150; seed++) {
       kept += check(seed);
     }
-    assertTrue(kept > 300, "only " + kept + " orders kept their wishes");
+    assertTrue(kept > 300, "only " + kept + " orders kept their pins");
   }
 
   @Test
@@ -32,7 +32,7 @@ class WishesTest {
     Instance plan = RandomInstances.of(new Random(1), 2, 1);
     Instance ruled =
         plan.toBuilder().after(Map.of(plan.job(0).id(), List.of(plan.job(1).id()))).build();
-    Wishes pin = Wishes.NONE.withPinned(List.of(plan.job(0).id()), true);
+    Pins pin = Pins.NONE.withPinned(List.of(plan.job(0).id()), true);
 
     assertTrue(
         assertThrows(IllegalArgumentException.class, () -> pin.asRules(Schedule.inFileOrder(ruled)))
@@ -40,7 +40,7 @@ class WishesTest {
             .startsWith("A pin holds a job ahead"));
   }
 
-  /** Compares every order with the wishes as the manual states them, and counts the good ones. */
+  /** Compares every order with the pins as the manual states them, and counts the good ones. */
   private static int check(long seed) {
     Instance plan = RandomInstances.awkward(seed, 6);
     Random random = new Random(seed * 7919);
@@ -48,9 +48,9 @@ class WishesTest {
         () -> plan.jobs().stream().map(Job::id).filter(id -> random.nextInt(4) == 0).toList();
     List<String> pinned = some.get();
     List<String> newcomers = some.get().stream().filter(id -> !pinned.contains(id)).toList();
-    Wishes wishes = new Wishes(pinned, some.get(), newcomers);
+    Pins pins = new Pins(pinned, some.get(), newcomers);
     Schedule start = Schedule.inFileOrder(plan);
-    Instance ruled = wishes.asRules(start);
+    Instance ruled = pins.asRules(start);
     int[] kept = {0};
     EveryOrder.of(
         plan.size(),
@@ -62,10 +62,9 @@ class WishesTest {
                           pin ->
                               before(pin, order, newcomers).equals(before(pin, start, newcomers)))
                   && order.entries().stream()
-                      .noneMatch(
-                          it -> it.tardiness() > 0 && wishes.onTime().contains(it.job().id()));
+                      .noneMatch(it -> it.tardiness() > 0 && pins.onTime().contains(it.job().id()));
           assertEquals(expected, Schedule.of(ruled, jobs).isAllowed(), "seed " + seed);
-          assertEquals(expected, wishes.areKeptBy(order, start), "seed " + seed);
+          assertEquals(expected, pins.areKeptBy(order, start), "seed " + seed);
           assertEquals(order.cost(), Schedule.of(ruled, jobs).cost());
           kept[0] += expected ? 1 : 0;
         });
