@@ -55,7 +55,7 @@ public final class MoveWatcher implements IResourceChangeListener, ISaveParticip
   }
 
   /** Tells something else of the moves too, in the same job. */
-  MoveWatcher andThen(Consumer<Moves> listener) {
+  public MoveWatcher andThen(Consumer<Moves> listener) {
     afterwards = listener;
     return this;
   }

@@ -3,17 +3,15 @@ package org.dueline.common.internal.planning;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.dueline.common.internal.presentation.Texts;
 import org.dueline.model.Instance;
 import org.dueline.model.Schedule;
 
 /** What one order of a plan costs more than another, and which jobs bear that. */
 public final class CostShift {
-  private static final int MOST_NAMED = 3;
 
   private final Instance plan;
 
@@ -49,30 +47,14 @@ public final class CostShift {
     return plan.costScale().toDecimal(change[job]);
   }
 
-  /** Such as "Costs 2 more than before. Paid by C (+3), B (+2). Saved on A (-3)." */
-  public String describe(String other) {
-    int sign = total().signum();
-    String amount =
-        sign == 0
-            ? "the same as"
-            : Texts.number(total().abs()) + (sign > 0 ? " more" : " less") + " than";
-    return "Costs " + amount + " " + other + "." + jobs(" Paid by ", 1) + jobs(" Saved on ", -1);
-  }
-
-  private String jobs(String opening, int sign) {
-    List<Integer> jobs =
-        IntStream.range(0, change.length)
-            .filter(job -> Long.signum(change[job]) == sign)
-            .boxed()
-            .sorted(Comparator.comparingLong(job -> -Math.abs(change[job])))
-            .toList();
-    String named =
-        jobs.stream()
-            .limit(MOST_NAMED)
-            .map(job -> "%.40s (%s)".formatted(plan.job(job).id(), Texts.signed(of(job))))
-            .collect(Collectors.joining(", "));
-    String more =
-        jobs.size() > MOST_NAMED ? " and " + Texts.number(jobs.size() - MOST_NAMED) + " more" : "";
-    return jobs.isEmpty() ? "" : opening + named + more + ".";
+  /** The jobs that pay (sign 1) or save (sign -1), by id, the largest change first. */
+  public Map<String, BigDecimal> jobs(int sign) {
+    Map<String, BigDecimal> jobs = new LinkedHashMap<>();
+    IntStream.range(0, change.length)
+        .filter(job -> Long.signum(change[job]) == sign)
+        .boxed()
+        .sorted(Comparator.comparingLong(job -> -Math.abs(change[job])))
+        .forEach(job -> jobs.put(plan.job(job).id(), of(job)));
+    return jobs;
   }
 }

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dueline.common.internal.presentation.Texts;
 import org.dueline.model.Feature;
 import org.dueline.model.Instance;
 import org.dueline.model.Job;
@@ -83,24 +82,6 @@ public record Pins(List<String> pinned, List<String> onTime, List<String> newcom
       features.add(Feature.DEADLINES);
     }
     return features;
-  }
-
-  /** Such as "2 jobs frozen, 1 pinned and 1 held on time"; empty if nothing is asked. */
-  public String describe(int frozen) {
-    int[] counts = {frozen, pinned.size(), onTime.size()};
-    String[] words = {" frozen", " pinned", " held on time"};
-    List<String> parts = new ArrayList<>();
-    for (int kind = 0; kind < counts.length; kind++) {
-      if (counts[kind] > 0) {
-        parts.add(
-            (parts.isEmpty() ? Texts.jobs(counts[kind]) : Texts.number(counts[kind]))
-                + words[kind]);
-      }
-    }
-    int last = parts.size() - 1;
-    return last < 1
-        ? String.join("", parts)
-        : String.join(", ", parts.subList(0, last)) + " and " + parts.get(last);
   }
 
   /**

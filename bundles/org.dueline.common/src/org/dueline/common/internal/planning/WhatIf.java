@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import org.dueline.common.internal.planning.replan.Replan;
-import org.dueline.common.internal.presentation.OrderVerdict;
 import org.dueline.model.Schedule;
 import org.dueline.model.solver.Progress;
 import org.dueline.model.solver.Result;
@@ -14,6 +13,9 @@ import org.dueline.model.solver.StopReason;
 
 /** The user's changes to a finished run: another order, and what the next run is to keep. */
 public final class WhatIf {
+  /** Stands for the solver in a result whose order the user has changed by hand. */
+  public static final String SOLVER = "what-if";
+
   /** An order, not a schedule: a held key makes thousands of steps. */
   private record Step(int[] order, int frozen, Pins pins) {
     static Step of(Draft draft) {
@@ -173,7 +175,7 @@ public final class WhatIf {
   private Result byHand(Schedule order, long bound, boolean noneExists, int frozen) {
     StopReason reason = noneExists ? StopReason.INFEASIBLE : StopReason.COMPLETED;
     return new Result(
-        OrderVerdict.WHAT_IF,
+        SOLVER,
         solved.seed(),
         order.isAllowed() && bound == order.cost() ? StopReason.PROVED : reason,
         new Progress(order, bound, 0, 0, List.of(), solved.progress().prices()),

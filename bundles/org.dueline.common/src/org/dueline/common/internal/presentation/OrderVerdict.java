@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.dueline.common.internal.planning.Pins;
+import org.dueline.common.internal.planning.WhatIf;
 import org.dueline.common.internal.planning.replan.Replan;
 import org.dueline.model.Rule;
 import org.dueline.model.Schedule;
@@ -19,14 +20,12 @@ import org.dueline.model.solver.StopReason;
  * @param lists the rules that conflict and those that are broken; empty for an allowed order
  */
 public record OrderVerdict(String headline, String explanation, List<RuleList> lists) {
-  /** Stands for the solver in a result whose order the user has changed by hand. */
-  public static final String WHAT_IF = "what-if";
 
   /** Stands for the solver in a result whose order was given, and only evaluated. */
   public static final String EVALUATED = "evaluate";
 
   /** The authors of results for which nothing was searched. */
-  private static final Set<String> NO_SEARCH = Set.of(EVALUATED, WHAT_IF);
+  private static final Set<String> NO_SEARCH = Set.of(EVALUATED, WhatIf.SOLVER);
 
   private static final String NO_PLAN = "Not a plan: ";
   private static final int MOST_LISTED = 25;
@@ -125,7 +124,7 @@ public record OrderVerdict(String headline, String explanation, List<RuleList> l
   /** What a proof depends on beyond the plan, such as " with 1 job pinned"; may be empty. */
   static String conditions(Result result) {
     int frozen = result.frozen() > Replan.frozen(result.instance(), 0) ? result.frozen() : 0;
-    String asked = Pins.of(result.instance()).describe(frozen);
+    String asked = Texts.pins(Pins.of(result.instance()), frozen);
     return asked.isEmpty() ? "" : " with " + asked;
   }
 

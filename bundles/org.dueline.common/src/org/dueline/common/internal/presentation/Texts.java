@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import org.dueline.common.internal.input.options.Wording;
+import org.dueline.common.internal.planning.Pins;
 import org.dueline.model.Instance;
 import org.dueline.model.PlanCalendar.Unit;
 import org.dueline.model.Schedule;
@@ -112,17 +114,28 @@ public final class Texts {
 
   /** The warnings of a plan, where they stand among other text. */
   public static List<String> warnings(Instance plan) {
-    return plan.warnings().stream().map(Texts::warning).toList();
-  }
-
-  /** A warning where it stands among other text. */
-  public static String warning(String sentences) {
-    return "Warning: " + sentences;
+    return plan.warnings().stream().map(Wording::warning).toList();
   }
 
   /** "breaks 2 rules". A changeover that is made twice counts twice. */
   public static String breaks(Schedule schedule) {
     return "breaks " + count(schedule.violations().size(), "rule");
+  }
+
+  /** Such as "2 jobs frozen, 1 pinned and 1 held on time"; empty if nothing is asked. */
+  public static String pins(Pins pins, int frozen) {
+    int[] counts = {frozen, pins.pinned().size(), pins.onTime().size()};
+    String[] words = {" frozen", " pinned", " held on time"};
+    List<String> parts = new ArrayList<>();
+    for (int kind = 0; kind < counts.length; kind++) {
+      if (counts[kind] > 0) {
+        parts.add((parts.isEmpty() ? jobs(counts[kind]) : number(counts[kind])) + words[kind]);
+      }
+    }
+    int last = parts.size() - 1;
+    return last < 1
+        ? String.join("", parts)
+        : String.join(", ", parts.subList(0, last)) + " and " + parts.get(last);
   }
 
   /** Cost, bound and gap on one line. */

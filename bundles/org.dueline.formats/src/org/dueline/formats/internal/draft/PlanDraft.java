@@ -16,8 +16,8 @@ import java.util.function.Supplier;
 import org.dueline.common.internal.input.fields.Field;
 import org.dueline.common.internal.input.options.Option;
 import org.dueline.common.internal.input.options.Options;
+import org.dueline.common.internal.input.options.Wording;
 import org.dueline.common.internal.planning.replan.Inheritance;
-import org.dueline.common.internal.presentation.Texts;
 import org.dueline.model.Instance;
 import org.dueline.model.PlanCalendar;
 import org.dueline.model.PlanCalendar.Unit;
@@ -128,7 +128,7 @@ public final class PlanDraft {
   /** Tells the user of something that may make the plan wrong, now and beside every result. */
   public void warn(String text) {
     warnings.add(text);
-    notice(Texts.warning(text));
+    notice(Wording.warning(text));
   }
 
   /** As {@link #noticeOnce}, for a warning. */

@@ -24,7 +24,7 @@ import org.dueline.formats.internal.sheet.Sheet;
 import org.dueline.formats.internal.table.header.Columns;
 import org.dueline.formats.internal.table.header.Header;
 import org.dueline.formats.internal.table.header.RowFilter;
-import org.dueline.formats.internal.table.setups.SetupLabels;
+import org.dueline.formats.internal.table.value.Values;
 import org.dueline.model.Instance;
 import org.dueline.model.format.InputException;
 import org.dueline.model.format.Source;
@@ -76,8 +76,8 @@ final class OrderTable {
   static Optional<List<String>> read(Source source, Instance plan, Map<String, String> given)
       throws IOException, InputException {
     Set<String> known =
-        plan.jobs().stream().map(job -> SetupLabels.fold(job.id())).collect(Collectors.toSet());
-    Predicate<String> isId = text -> known.contains(SetupLabels.fold(text));
+        plan.jobs().stream().map(job -> Values.fold(job.id())).collect(Collectors.toSet());
+    Predicate<String> isId = text -> known.contains(Values.fold(text));
     boolean isText = !Book.isWorkbook(source);
     Optional<OrderTable> table;
     try (Book book = open(source, given)) {

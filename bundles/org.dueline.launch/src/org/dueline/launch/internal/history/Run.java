@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.dueline.common.internal.input.options.Options;
-import org.dueline.common.internal.presentation.Texts;
+import org.dueline.common.internal.input.options.Wording;
 import org.dueline.launch.internal.settings.SolveSettings;
 import org.dueline.launch.internal.settings.WorkspaceFiles;
 import org.dueline.model.solver.Result;
@@ -95,7 +95,7 @@ public final class Run {
 
   /** Those of the notices that are warnings. */
   public List<String> warnings() {
-    return notices.stream().filter(notice -> notice.startsWith(Texts.warning(""))).toList();
+    return notices.stream().filter(notice -> notice.startsWith(Wording.warning(""))).toList();
   }
 
   /** How far it has come. */

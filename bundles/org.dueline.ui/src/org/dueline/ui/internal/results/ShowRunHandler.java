@@ -2,7 +2,6 @@ package org.dueline.ui.internal.results;
 
 import org.dueline.launch.internal.history.Run;
 import org.dueline.ui.internal.Messages;
-import org.dueline.ui.internal.results.schedule.ScheduleView;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.debug.core.IStatusHandler;
 import org.eclipse.jdt.annotation.Nullable;
@@ -13,6 +12,9 @@ import org.eclipse.ui.PlatformUI;
 
 /** Brings up the Schedule view when a run starts, however it was launched. */
 public final class ShowRunHandler implements IStatusHandler {
+  /** The id of the Schedule view. */
+  public static final String VIEW = "org.dueline.ui.views.schedule";
+
   @Override
   public @Nullable Object handleStatus(@Nullable IStatus status, @Nullable Object source) {
     if (source instanceof Run run && PlatformUI.isWorkbenchRunning()) {
@@ -29,7 +31,7 @@ public final class ShowRunHandler implements IStatusHandler {
       return;
     }
     try {
-      window.getActivePage().showView(ScheduleView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
+      window.getActivePage().showView(VIEW, null, IWorkbenchPage.VIEW_VISIBLE);
     } catch (PartInitException e) {
       Messages.showError("The Schedule view cannot be opened", e);
     }

@@ -36,6 +36,11 @@ public enum Wording {
     return all;
   }
 
+  /** A warning where it stands among notices or other text. */
+  public static String warning(String sentences) {
+    return "Warning: " + sentences;
+  }
+
   /** The option as the user finds it. A flag comes with its choices, which a form would list. */
   public String name(Option option) {
     return switch (this) {

@@ -19,7 +19,6 @@ import org.dueline.common.internal.input.options.Option;
 import org.dueline.common.internal.input.options.Options;
 import org.dueline.common.internal.input.options.Wording;
 import org.dueline.common.internal.planning.replan.EarlierPlan.Slot;
-import org.dueline.common.internal.presentation.Texts;
 import org.dueline.model.Instance;
 import org.dueline.model.PlanCalendar;
 import org.dueline.model.PlanCalendar.Unit;
@@ -189,7 +188,7 @@ public final class Replanning {
               + ").",
           e);
     }
-    warnings.forEach(text -> notices.accept(Texts.warning(text)));
+    warnings.forEach(text -> notices.accept(Wording.warning(text)));
     return new Start(next, runningFirst(next, sequence).map(jobs -> Schedule.of(next, jobs)));
   }
 

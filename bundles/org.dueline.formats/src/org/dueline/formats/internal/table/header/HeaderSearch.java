@@ -9,7 +9,6 @@ import org.dueline.common.internal.input.fields.Vocabulary;
 import org.dueline.formats.internal.draft.DraftSettings;
 import org.dueline.formats.internal.sheet.Row;
 import org.dueline.formats.internal.sheet.Sheet;
-import org.dueline.formats.internal.table.jobs.JobRows;
 import org.dueline.formats.internal.table.value.Heading;
 import org.dueline.formats.internal.table.value.Values;
 import org.dueline.model.format.InputException;
@@ -55,7 +54,7 @@ public final class HeaderSearch {
     List<Row> head = sheet.head();
     Header header = Header.of(head.get(top));
     Columns single = new Columns(sheet, header, head.subList(top + 1, head.size()), settings);
-    if (top + 1 == head.size() || JobRows.isRuled(head.get(top + 1))) {
+    if (top + 1 == head.size() || head.get(top + 1).cells().stream().allMatch(Values::isRule)) {
       return single;
     }
     Row below = head.get(top + 1);

@@ -19,7 +19,7 @@ import org.dueline.formats.internal.draft.Problems;
 import org.dueline.formats.internal.draft.SettingValue;
 import org.dueline.formats.internal.sheet.Cell;
 import org.dueline.formats.internal.sheet.Row;
-import org.dueline.formats.internal.table.setups.SetupLabels;
+import org.dueline.formats.internal.table.value.Values;
 import org.dueline.model.format.InputException;
 
 /**
@@ -35,7 +35,7 @@ public final class RowFilter {
       String text, int column, boolean wanted, String value, InputPlace place) {
     boolean fits(Row row) {
       Cell cell = row.cell(column);
-      return Stream.of(cell.text(), cell.shown()).map(SetupLabels::fold).anyMatch(value::equals);
+      return Stream.of(cell.text(), cell.shown()).map(Values::fold).anyMatch(value::equals);
     }
   }
 
@@ -71,7 +71,7 @@ public final class RowFilter {
                   text.strip(),
                   columns.get(0),
                   parts.group(2).isEmpty(),
-                  SetupLabels.fold(parts.group(3).strip()),
+                  Values.fold(parts.group(3).strip()),
                   setting.place()));
         } else {
           List<String> titles =

@@ -14,7 +14,6 @@ import org.dueline.formats.internal.draft.Problems;
 import org.dueline.formats.internal.sheet.Cell;
 import org.dueline.formats.internal.sheet.Row;
 import org.dueline.formats.internal.sheet.Sheet;
-import org.dueline.formats.internal.table.setups.SetupLayout;
 import org.dueline.formats.internal.table.value.Heading;
 import org.dueline.formats.internal.table.value.Units;
 import org.dueline.model.format.InputException;
@@ -31,11 +30,11 @@ public final class TitleUnit {
   private TitleUnit() {}
 
   /** The unit in the header, a title, the name of the sheet or a note below; or none. */
-  public static Heading ofSetups(SetupLayout layout, PlanDraft draft)
+  public static Heading ofSetups(
+      Sheet sheet, Row header, int column, boolean isMatrix, PlanDraft draft)
       throws IOException, InputException {
-    Sheet sheet = layout.sheet();
-    Row header = layout.header();
-    String own = header.cell(layout.unitColumn()).text();
+
+    String own = header.cell(column).text();
     Heading heading = Heading.of(own);
     if (heading.namesUnit() || heading.hasMinutesFirst()) {
       return heading;
@@ -60,16 +59,16 @@ public final class TitleUnit {
         draft
             .problems()
             .add(
-                sheet.place(header.line(), layout.unitColumn()),
+                sheet.place(header.line(), column),
                 "The titles name several units: " + Problems.quote(loose) + ".",
                 "Put the unit of the setups in this cell, as in \"(min)\".");
       }
       unit = loose.stream().findFirst();
     }
     if (unit.isEmpty()
-        && (!layout.isMatrix()
+        && (!isMatrix
             || Heading.words(heading.note()).size() == 1 && !namesDirection(heading.note()))) {
-      Units.check(heading, sheet.place(header.line(), layout.unitColumn()), draft);
+      Units.check(heading, sheet.place(header.line(), column), draft);
     }
     return new Heading("", unit.orElse(""));
   }

@@ -9,7 +9,6 @@ import org.dueline.common.internal.input.fields.Field;
 import org.dueline.common.internal.input.fields.FieldValue;
 import org.dueline.formats.internal.draft.PlanDraft;
 import org.dueline.formats.internal.sheet.Cell;
-import org.dueline.formats.internal.table.setups.SetupLabels;
 import org.dueline.formats.internal.table.value.Values;
 
 /** Reads the ids in the cells of a column of predecessors. Case counts only where it must. */
@@ -21,8 +20,7 @@ final class AfterCells {
   AfterCells(PlanDraft draft) {
     exact = draft.isDuelines();
     draft.jobs().forEach(job -> ids.add(job.text(Field.ID)));
-    ids.forEach(
-        id -> spellings.computeIfAbsent(SetupLabels.fold(id), key -> new HashSet<>()).add(id));
+    ids.forEach(id -> spellings.computeIfAbsent(Values.fold(id), key -> new HashSet<>()).add(id));
   }
 
   /** A planner does not put an id such as "Caps, red" in quotes if it stands alone. */
@@ -38,7 +36,7 @@ final class AfterCells {
   }
 
   private String spelt(String id) {
-    Set<String> alike = spellings.getOrDefault(SetupLabels.fold(id), Set.of());
+    Set<String> alike = spellings.getOrDefault(Values.fold(id), Set.of());
     return alike.size() == 1 ? alike.iterator().next() : id;
   }
 }

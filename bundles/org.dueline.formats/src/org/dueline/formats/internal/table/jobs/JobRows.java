@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dueline.common.internal.input.fields.Field;
 import org.dueline.common.internal.input.fields.Role;
@@ -24,6 +23,7 @@ import org.dueline.formats.internal.table.header.Columns;
 import org.dueline.formats.internal.table.header.RowFilter;
 import org.dueline.formats.internal.table.header.SidewaysSheet;
 import org.dueline.formats.internal.table.value.DateStyle;
+import org.dueline.formats.internal.table.value.Values;
 import org.dueline.model.format.InputException;
 
 /** Picks the rows of a table that are jobs to plan, and tells the user of the others. */
@@ -33,9 +33,6 @@ public final class JobRows {
 
   /** Stands for the length of a row with a value to the right of the header. */
   private static final int OVERFLOWING = -1;
-
-  /** The lines that a printed list draws, or a dash for nothing. */
-  private static final Pattern RULE = Pattern.compile("-?|[-=_+:]{3,}");
 
   private final Columns columns;
   private final Sheet sheet;
@@ -168,11 +165,7 @@ public final class JobRows {
         || isHeader
         || isCaption(row)
         || continuesJob(row)
-        || roles.stream().allMatch(role -> RULE.matcher(columns.cell(role, row).text()).matches());
-  }
-
-  public static boolean isRuled(Row row) {
-    return row.cells().stream().allMatch(cell -> RULE.matcher(cell.text()).matches());
+        || roles.stream().allMatch(role -> Values.isRule(columns.cell(role, row)));
   }
 
   /** The lower row of a job whose cells are merged. */

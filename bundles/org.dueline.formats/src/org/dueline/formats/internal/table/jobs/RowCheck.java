@@ -17,7 +17,6 @@ import org.dueline.formats.internal.sheet.Row;
 import org.dueline.formats.internal.table.header.ColumnCheck;
 import org.dueline.formats.internal.table.header.Columns;
 import org.dueline.formats.internal.table.header.RowFilter;
-import org.dueline.formats.internal.table.setups.SetupLabels;
 import org.dueline.formats.internal.table.value.Values;
 
 /** Looks for rows that do not belong into one plan: other machines', finished and repeated ones. */
@@ -128,7 +127,7 @@ final class RowCheck {
     rows.stream()
         .map(row -> row.cell(column))
         .filter(cell -> !Values.isNothing(cell))
-        .forEach(cell -> values.putIfAbsent(SetupLabels.fold(cell.shown()), cell.shown()));
+        .forEach(cell -> values.putIfAbsent(Values.fold(cell.shown()), cell.shown()));
     return List.copyOf(values.values());
   }
 }

@@ -15,6 +15,7 @@ import org.dueline.formats.internal.draft.JobDraft;
 import org.dueline.formats.internal.draft.PlanDraft;
 import org.dueline.formats.internal.draft.Problems;
 import org.dueline.formats.internal.table.value.Heading;
+import org.dueline.formats.internal.table.value.Values;
 import org.dueline.model.format.InputException;
 
 /** Finds the column of the jobs that a table of setups is about, by its values. */
@@ -75,14 +76,14 @@ final class FamilyColumn {
 
   private List<String> values(String header) {
     return draft.jobs().stream()
-        .map(job -> SetupLabels.fold(job.info().getOrDefault(header, "")))
+        .map(job -> Values.fold(job.info().getOrDefault(header, "")))
         .toList();
   }
 
   private long covered(Function<JobDraft, String> value) {
     return draft.jobs().stream()
         .map(value)
-        .filter(text -> !text.isEmpty() && labels.contains(SetupLabels.fold(text)))
+        .filter(text -> !text.isEmpty() && labels.contains(Values.fold(text)))
         .count();
   }
 }

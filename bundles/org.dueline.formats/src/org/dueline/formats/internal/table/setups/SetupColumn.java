@@ -71,7 +71,7 @@ public final class SetupColumn {
       String family = byTime ? "setup " + times.get(index).toPlainString() : job.text(Field.FAMILY);
       job.set(
           Field.FAMILY,
-          spellings.computeIfAbsent(SetupLabels.fold(family), key -> family),
+          spellings.computeIfAbsent(Values.fold(family), key -> family),
           job.place(Field.FAMILY));
       byFamily
           .computeIfAbsent(job.text(Field.FAMILY), key -> new HashSet<>())

@@ -1,14 +1,12 @@
 package org.dueline.formats.internal.table.setups;
 
 import java.io.IOException;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -24,6 +22,7 @@ import org.dueline.formats.internal.draft.InputPlace;
 import org.dueline.formats.internal.draft.JobDraft;
 import org.dueline.formats.internal.draft.PlanDraft;
 import org.dueline.formats.internal.sheet.Cell;
+import org.dueline.formats.internal.table.value.Values;
 import org.dueline.model.Setups;
 import org.dueline.model.format.InputException;
 
@@ -49,12 +48,13 @@ public final class SetupLabels {
     ids = texts(Field.ID);
     families = texts(Field.FAMILY);
     Stream.concat(ids.stream(), families.stream())
-        .forEach(text -> spellings.computeIfAbsent(fold(text), key -> new HashSet<>()).add(text));
+        .forEach(
+            text -> spellings.computeIfAbsent(Values.fold(text), key -> new HashSet<>()).add(text));
   }
 
   /** Whether a text names a job or a family. */
   boolean isKnown(String text) {
-    return spellings.containsKey(fold(text));
+    return spellings.containsKey(Values.fold(text));
   }
 
   static boolean isStartName(String text) {
@@ -81,7 +81,7 @@ public final class SetupLabels {
   private void settle(boolean isMatrix) {
     start = rows.stream().filter(text -> !isKnown(text) && isStartName(text)).findFirst();
     for (String text : Stream.concat(columns.stream(), rows.stream()).toList()) {
-      Set<String> alike = spellings.getOrDefault(fold(text), Set.of());
+      Set<String> alike = spellings.getOrDefault(Values.fold(text), Set.of());
       boolean respell = alike.size() == 1 && !draft.isDuelines();
       String label = respell ? alike.iterator().next() : text;
       if (alike.isEmpty()
@@ -120,7 +120,8 @@ public final class SetupLabels {
       if (text.isEmpty() || indexByLabel.containsKey(text)) {
         continue;
       }
-      String label = by == Setups.By.JOB ? text : byLook.computeIfAbsent(fold(text), key -> text);
+      String label =
+          by == Setups.By.JOB ? text : byLook.computeIfAbsent(Values.fold(text), key -> text);
       job.set(field, label, job.place(field));
       if (indexByLabel.putIfAbsent(label, labels.size()) == null) {
         labels.add(label);
@@ -189,11 +190,10 @@ public final class SetupLabels {
 
   /** Of two spellings of a family among the jobs, the table's is the one that is meant. */
   private void respellFamilies() {
-    Map<String, List<String>> alike =
-        labels.stream().collect(Collectors.groupingBy(SetupLabels::fold));
+    Map<String, List<String>> alike = labels.stream().collect(Collectors.groupingBy(Values::fold));
     for (JobDraft job : draft.jobs()) {
       String family = job.text(Field.FAMILY);
-      List<String> matches = alike.getOrDefault(fold(family), List.of());
+      List<String> matches = alike.getOrDefault(Values.fold(family), List.of());
       if (matches.size() == 1
           && !matches.contains(family)
           && families.contains(matches.get(0))
@@ -213,15 +213,5 @@ public final class SetupLabels {
         .map(job -> job.text(field))
         .filter(text -> !text.isEmpty())
         .collect(Collectors.toCollection(HashSet::new));
-  }
-
-  /**
-   * What is left of a label without its case, the way its accents are stored, or a number's idle
-   * zeros.
-   */
-  public static String fold(String text) {
-    String plain = Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
-    String whole = plain.endsWith(".0") ? plain.substring(0, plain.length() - 2) : plain;
-    return whole.startsWith("0") ? whole.replaceFirst("^0+(?=\\d+$)", "") : whole;
   }
 }

@@ -156,7 +156,7 @@ public record SetupLayout(
           },
           new Problems());
     }
-    return labels.stream().map(SetupLabels::fold).collect(Collectors.toSet());
+    return labels.stream().map(Values::fold).collect(Collectors.toSet());
   }
 
   /** Whether words above or beside a matrix say that its columns are "from" and its rows "to". */
@@ -285,12 +285,12 @@ public record SetupLayout(
         header
             .filled()
             .filter(column -> column > left)
-            .mapToObj(column -> SetupLabels.fold(header.cell(column).text()))
+            .mapToObj(column -> Values.fold(header.cell(column).text()))
             .collect(Collectors.toSet());
     long down =
         body.stream()
             .filter(row -> row.cells().stream().skip(left + 1).anyMatch(SetupLayout::isValue))
-            .map(row -> SetupLabels.fold(row.cell(left).text()))
+            .map(row -> Values.fold(row.cell(left).text()))
             .distinct()
             .filter(across::contains)
             .count();

@@ -43,7 +43,9 @@ final class SetupTableReader {
   private SetupTableReader(PlanDraft draft, SetupLayout layout, SetupLabels labels)
       throws IOException, InputException {
     this.draft = draft;
-    this.heading = TitleUnit.ofSetups(layout, draft);
+    this.heading =
+        TitleUnit.ofSetups(
+            layout.sheet(), layout.header(), layout.unitColumn(), layout.isMatrix(), draft);
     this.problems = draft.problems();
     this.layout = layout;
     this.sheet = layout.sheet();

@@ -2,6 +2,7 @@ package org.dueline.formats.internal.table.value;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.text.Normalizer;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Optional;
@@ -24,6 +25,8 @@ import org.dueline.model.PlanCalendar.Unit;
  * fit for users.
  */
 public final class Values {
+  private static final Pattern RULE = Pattern.compile("-?|[-=_+:]{3,}");
+
   /** Forbids a changeover, but not on the diagonal, which many cross out as meaningless. */
   public static final String CROSS = "x";
 
@@ -75,6 +78,21 @@ public final class Values {
   /** Whether a cell is a number that names no unit. */
   public static boolean isBare(Cell cell) {
     return NumberStyle.isNumeric(cell) && measure(cell).isEmpty();
+  }
+
+  /**
+   * What is left of a label without its case, the way its accents are stored, or a number's idle
+   * zeros.
+   */
+  public static String fold(String text) {
+    String plain = Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    String whole = plain.endsWith(".0") ? plain.substring(0, plain.length() - 2) : plain;
+    return whole.startsWith("0") ? whole.replaceFirst("^0+(?=\\d+$)", "") : whole;
+  }
+
+  /** Whether a cell is empty, or holds a line that is drawn with characters. */
+  public static boolean isRule(Cell cell) {
+    return RULE.matcher(cell.text()).matches();
   }
 
   /** Whether a cell is a length of time in any notation, or a bare number. */

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.dueline.common.internal.presentation.Texts;
+import org.dueline.common.internal.input.options.Wording;
 import org.dueline.model.Instance;
 import org.dueline.ui.editor.internal.PlanSummary;
 import org.dueline.ui.editor.internal.SolveButton;
@@ -77,7 +77,7 @@ final class WorkbookPane {
     grid.reload();
     Controls.setShown(grid, plan.isPresent());
     List<String> others = new ArrayList<>(reading.notices());
-    doubts.stream().limit(MOST_WARNINGS).map(Texts::warning).forEach(others::remove);
+    doubts.stream().limit(MOST_WARNINGS).map(Wording::warning).forEach(others::remove);
     notes.setText((reading.refusal() + "\n" + String.join("\n", others)).strip());
     ((GridData) notes.getLayoutData()).grabExcessVerticalSpace = plan.isEmpty();
     notes.getParent().layout(true, true);

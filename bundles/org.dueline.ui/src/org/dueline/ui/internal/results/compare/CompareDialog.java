@@ -9,8 +9,9 @@ import java.util.function.Function;
 import org.dueline.common.internal.planning.Pins;
 import org.dueline.common.internal.planning.RunComparison;
 import org.dueline.common.internal.planning.RunComparison.JobChange;
-import org.dueline.common.internal.planning.RunComparison.Line;
 import org.dueline.common.internal.planning.RunComparison.Slot;
+import org.dueline.common.internal.presentation.Comparisons;
+import org.dueline.common.internal.presentation.Comparisons.Line;
 import org.dueline.common.internal.presentation.Medium;
 import org.dueline.common.internal.presentation.OrderVerdict;
 import org.dueline.common.internal.presentation.Texts;
@@ -151,7 +152,7 @@ public final class CompareDialog extends Dialog {
     table.column("A", SWT.RIGHT, Line::first);
     table.column("B", SWT.RIGHT, Line::second);
     table.column("Change", SWT.RIGHT, Line::change);
-    table.setRows(comparison.lines());
+    table.setRows(Comparisons.lines(comparison));
     table.fitColumns(true);
     GridDataFactory.fillDefaults()
         .grab(false, true)

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.dueline.common.internal.planning.RunComparison;
+import org.dueline.common.internal.presentation.Comparisons;
 import org.dueline.common.internal.presentation.Figures;
 import org.dueline.common.internal.presentation.Value;
 import org.dueline.launch.internal.history.Run;
@@ -39,10 +39,10 @@ public final class RunsDialog extends Dialog {
           Figures.COST,
           "Lower bound",
           "Late jobs",
-          RunComparison.LONGEST_LATENESS,
+          Comparisons.LONGEST_LATENESS,
           "Total setup",
           "Changeovers",
-          RunComparison.MAKESPAN);
+          Comparisons.MAKESPAN);
 
   private final List<Row> rows;
 
@@ -63,7 +63,7 @@ public final class RunsDialog extends Dialog {
     for (Run run : runs.stream().sorted(Comparator.comparing(Run::started)).toList()) {
       Result result = RunHistory.get().result(run.id());
       Map<String, Value> figures = new HashMap<>();
-      RunComparison.figures(result).forEach(figure -> figures.put(figure.name(), figure.value()));
+      Comparisons.figures(result).forEach(figure -> figures.put(figure.name(), figure.value()));
       rows.add(
           new Row(run, CompareDialog.verdict(run, result), result.schedule().isAllowed(), figures));
     }

@@ -60,9 +60,9 @@ public final class HistoryView extends OneControlView {
     /** The frozen jobs and pins that its figures hold under; may be empty. */
     String conditions() {
       String frozen = run.settings().text(Options.FREEZE);
-      return Sequel.of(run.settings())
-          .pins()
-          .describe(frozen.matches("\\d{1,9}") ? Integer.parseInt(frozen) : 0);
+      return Texts.pins(
+          Sequel.of(run.settings()).pins(),
+          frozen.matches("\\d{1,9}") ? Integer.parseInt(frozen) : 0);
     }
 
     String notes() {

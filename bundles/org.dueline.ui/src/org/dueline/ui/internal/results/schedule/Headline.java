@@ -8,6 +8,7 @@ import org.dueline.common.internal.input.options.Options;
 import org.dueline.common.internal.planning.CostShift;
 import org.dueline.common.internal.planning.Draft;
 import org.dueline.common.internal.planning.WhatIf;
+import org.dueline.common.internal.presentation.Comparisons;
 import org.dueline.common.internal.presentation.Medium;
 import org.dueline.common.internal.presentation.OrderVerdict;
 import org.dueline.common.internal.presentation.Texts;
@@ -82,7 +83,7 @@ record Headline(String verdict, String story, List<BoardCommand> choices, boolea
     }
     return new Headline(
         OrderVerdict.of(solved, Medium.SCREEN).headline(),
-        shift.map(it -> it.describe("before") + "  ·  ").orElse("")
+        shift.map(it -> Comparisons.describe(it, "before") + "  ·  ").orElse("")
             + "%s, stopped after %s"
                 .formatted(who(run, solved), Texts.seconds(solved.progress().seconds()))
             + (TOLD.contains(reason) ? "" : ": " + reason.description()),
@@ -99,12 +100,14 @@ record Headline(String verdict, String story, List<BoardCommand> choices, boolea
       String broken = String.join(" ", verdict.lists().get(verdict.lists().size() - 1).sentences());
       return new Headline("What-if. " + verdict.headline(), broken, choices, true);
     }
-    String asked = draft.pins().describe(draft.frozenOnRequest());
+    String asked = Texts.pins(draft.pins(), draft.frozenOnRequest());
     return new Headline(
         asked.isEmpty() ? "What-if" : "What-if with " + asked,
         draft.order() == whatIf.solved().schedule()
             ? "The order changes when you solve again."
-            : shift.map(it -> it.describe("the solver's order")).orElse("It keeps every rule."),
+            : shift
+                .map(it -> Comparisons.describe(it, "the solver's order"))
+                .orElse("It keeps every rule."),
         choices,
         false);
   }

@@ -1,6 +1,7 @@
 package org.dueline.ui.internal.results.schedule;
 
 import org.dueline.ui.internal.HelpTopic;
+import org.dueline.ui.internal.results.ShowRunHandler;
 import org.dueline.ui.internal.results.ShownRun;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
@@ -11,7 +12,7 @@ import org.eclipse.ui.part.ViewPart;
 /** The shown run's schedule, or a message in its place. */
 public final class ScheduleView extends ViewPart {
   /** The id of the view. */
-  public static final String ID = "org.dueline.ui.views.schedule";
+  public static final String ID = ShowRunHandler.VIEW;
 
   private Runnable focus = () -> {};
 

@@ -160,7 +160,7 @@ public final class TradeoffView extends OneControlView {
 
   /** The plan, and what its points hold under. */
   private static String subject(TradeoffJob search) {
-    String pins = Sequel.of(search.settings()).pins().describe(0);
+    String pins = Texts.pins(Sequel.of(search.settings()).pins(), 0);
     boolean outdated =
         Optional.ofNullable(search.settings().values().get(SolveSettings.SNAPSHOT))
             .flatMap(RunHistory.get()::find)
