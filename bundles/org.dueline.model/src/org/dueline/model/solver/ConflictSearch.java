@@ -1,17 +1,15 @@
 package org.dueline.model.solver;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.dueline.model.Instance;
 import org.dueline.model.Rule;
 import org.dueline.model.Setups;
-import org.dueline.model.internal.Objectives;
+import org.dueline.model.internal.Rebuild;
 
 /**
  * Finds a few rules that no order keeps together. It drops ever smaller runs of rules for as long
@@ -30,7 +28,7 @@ final class ConflictSearch {
   private final StopRules stop;
 
   ConflictSearch(Instance plan, Stage.Settings settings, StopRules stop) {
-    this.plan = Objectives.blend(plan, 0, 0);
+    this.plan = new Rebuild(plan).objective(0, 0).build();
     this.settings = settings;
     this.stop = stop;
   }
@@ -67,7 +65,7 @@ final class ConflictSearch {
   private Optional<List<Rule>> refute(List<Rule> rules) {
     Stage probe =
         new Stage(
-            keeping(rules),
+            new Rebuild(plan).keepingOnly(new HashSet<>(rules)).build(),
             settings,
             Optional.empty(),
             stage -> stop.shouldStop() || stage.conflict().isPresent() || stage.hasStalled());
@@ -94,30 +92,5 @@ final class ConflictSearch {
       }
     }
     return rules;
-  }
-
-  private Instance keeping(List<Rule> rules) {
-    Map<String, Long> deadlines = new HashMap<>();
-    Map<String, List<String>> after = new HashMap<>();
-    Set<Rule> changeovers = new HashSet<>();
-    for (Rule rule : rules) {
-      String id = rule.subject();
-      switch (rule.kind()) {
-        case DEADLINE ->
-            deadlines.put(id, plan.deadline(plan.indexOf(id).orElseThrow()).orElseThrow());
-        case PRECEDENCE ->
-            after.computeIfAbsent(id, later -> new ArrayList<>()).add(rule.before().orElseThrow());
-        case CHANGEOVER -> changeovers.add(rule);
-      }
-    }
-    Setups setups = plan.setups();
-    Setups.Bans bans =
-        (from, to) ->
-            setups.isForbidden(from, to) && changeovers.contains(Rule.changeover(setups, from, to));
-    return plan.toBuilder()
-        .deadlines(deadlines)
-        .after(after)
-        .setups(setups.hasForbidden() ? setups.forbidding(bans) : setups)
-        .build();
   }
 }

@@ -1,18 +1,16 @@
 package org.dueline.model.solver;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dueline.model.Instance;
-import org.dueline.model.Job;
 import org.dueline.model.Rule;
 import org.dueline.model.Schedule;
 import org.dueline.model.Setups;
 import org.dueline.model.Violation;
+import org.dueline.model.internal.Rebuild;
 
 /**
  * The jobs that are not frozen, as an instance of their own whose time 0 is the end of the last
@@ -45,7 +43,14 @@ final class Remainder {
             .filter(violation -> Arrays.binarySearch(freeJobs, violation.job()) < 0)
             .map(Violation::rule)
             .findFirst();
-    instance = frozen == 0 ? whole : after(whole, freeJobs, front.get(frozen - 1));
+    instance =
+        frozen == 0
+            ? whole
+            : new Rebuild(whole)
+                .without(front.stream().map(entry -> entry.job().id()).collect(Collectors.toSet()))
+                .from(front.get(frozen - 1).end())
+                .setUpFor(whole.setupLabel(sequence[frozen - 1]))
+                .build();
   }
 
   Instance instance() {
@@ -104,36 +109,5 @@ final class Remainder {
       all[freeJobs[job]] = prices[job];
     }
     return Arrays.stream(all).boxed().toList();
-  }
-
-  private static Instance after(Instance whole, int[] freeJobs, Schedule.Entry last) {
-    Setups setups = whole.setups();
-    int state = whole.setupLabel(last.index());
-    List<Job> jobs = IntStream.of(freeJobs).mapToObj(j -> shift(whole.job(j), last.end())).toList();
-    Map<String, Long> deadlines = new HashMap<>();
-    Map<String, List<String>> after = new HashMap<>();
-    for (int job : freeJobs) {
-      String id = whole.job(job).id();
-      whole.deadline(job).ifPresent(deadline -> deadlines.put(id, deadline - last.end()));
-      after.put(
-          id,
-          IntStream.of(whole.after(job))
-              .filter(earlier -> Arrays.binarySearch(freeJobs, earlier) >= 0)
-              .mapToObj(earlier -> whole.job(earlier).id())
-              .toList());
-    }
-    return whole.toBuilder()
-        .jobs(jobs)
-        .setups(setups.startingFrom(state))
-        .deadlines(deadlines)
-        .after(after)
-        .build();
-  }
-
-  private static Job shift(Job job, long now) {
-    OptionalLong due =
-        job.due().isPresent() ? OptionalLong.of(job.due().getAsLong() - now) : job.due();
-    long release = Math.max(0, job.release() - now);
-    return new Job(job.id(), job.duration(), due, job.weight(), release, job.family());
   }
 }

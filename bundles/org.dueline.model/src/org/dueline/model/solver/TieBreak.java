@@ -1,7 +1,5 @@
 package org.dueline.model.solver;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.dueline.model.Feature;
@@ -9,7 +7,7 @@ import org.dueline.model.Instance;
 import org.dueline.model.Job;
 import org.dueline.model.Schedule;
 import org.dueline.model.Setups;
-import org.dueline.model.internal.Objectives;
+import org.dueline.model.internal.Rebuild;
 
 /**
  * The search for the least setup time among the orders of one cost, as a problem of the usual kind.
@@ -44,8 +42,8 @@ record TieBreak(Instance instance, long factor) {
         ;
         factor = Math.max(1, factor / 2)) {
       try {
-        Instance derived = Objectives.blend(factor == 0 ? costless(plan) : plan, factor, 1);
-        return Optional.of(new TieBreak(derived, factor));
+        Rebuild derived = factor == 0 ? new Rebuild(plan).forbiddingCosts() : new Rebuild(plan);
+        return Optional.of(new TieBreak(derived.objective(factor, 1).build(), factor));
       } catch (IllegalArgumentException overflow) {
         if (factor == 1) {
           return Optional.empty();
@@ -57,25 +55,6 @@ record TieBreak(Instance instance, long factor) {
   /** The least setup time of the orders of a given cost, by a bound on {@link #instance}. */
   long setupBound(long bound, long cost) {
     return Math.max(0, bound - factor * cost);
-  }
-
-  /** The plan with a rule against everything that would cost something. */
-  private static Instance costless(Instance plan) {
-    Map<String, Long> deadlines = new HashMap<>();
-    for (int index = 0; index < plan.size(); index++) {
-      Job job = plan.job(index);
-      plan.deadline(index).ifPresent(deadline -> deadlines.put(job.id(), deadline));
-      if (canBeLate(job)) {
-        deadlines.merge(job.id(), job.due().getAsLong(), Math::min);
-      }
-    }
-    Setups setups = plan.setups();
-    Setups free =
-        setups.hasCosts()
-            ? setups.forbidding(
-                (from, to) -> setups.isForbidden(from, to) || setups.cost(from, to) > 0)
-            : setups;
-    return plan.toBuilder().deadlines(deadlines).setups(free).build();
   }
 
   private static boolean canBeLate(Job job) {

@@ -7,13 +7,14 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dueline.model.Feature;
 import org.dueline.model.Instance;
 import org.dueline.model.Job;
 import org.dueline.model.Schedule;
+import org.dueline.model.internal.Rebuild;
 
 /**
  * What a planner asks of one run, beyond the rules of the plan. It is attached to the plan of a
@@ -95,21 +96,12 @@ public record Pins(List<String> pinned, List<String> onTime, List<String> newcom
     if (areNone()) {
       return plan;
     }
-    Map<String, Long> deadlines = new HashMap<>();
-    Map<String, List<String>> after = new HashMap<>();
-    Map<String, List<String>> pinnedAfter = precedences(start);
     Set<String> punctual = Set.copyOf(onTime);
-    for (int job = 0; job < plan.size(); job++) {
-      String id = plan.job(job).id();
-      plan.deadline(job).ifPresent(deadline -> deadlines.put(id, deadline));
-      if (punctual.contains(id)) {
-        plan.job(job).due().ifPresent(due -> deadlines.merge(id, due, Math::min));
-      }
-      Stream<String> own = IntStream.of(plan.after(job)).mapToObj(it -> plan.job(it).id());
-      after.put(id, Stream.concat(own, pinnedAfter.getOrDefault(id, List.of()).stream()).toList());
-    }
     try {
-      return plan.toBuilder().deadlines(deadlines).after(after).build();
+      return new Rebuild(plan)
+          .endingBy(job -> punctual.contains(job.id()) ? job.due() : OptionalLong.empty())
+          .after(precedences(start))
+          .build();
     } catch (IllegalArgumentException cycle) {
       throw new IllegalArgumentException(
           "A pin holds a job ahead of one that it must come after. Move it, or take the pin out.",

@@ -4,16 +4,13 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.dueline.common.internal.planning.Pins;
 import org.dueline.common.internal.planning.replan.JobFinder;
 import org.dueline.launch.internal.settings.SolveSettings;
 import org.dueline.model.Instance;
+import org.dueline.model.internal.Rebuild;
 
 /**
  * How a run goes on from an earlier one. It travels in the run's settings as JSON.
@@ -62,15 +59,9 @@ public record Sequel(String earlier, @JsonProperty("wishes") Pins pins, List<Str
       throw new IllegalArgumentException(
           "By then every job is finished. Choose an earlier moment, or plan them all again.");
     }
-    Set<String> gone = Set.copyOf(listed);
-    Map<String, List<String>> after = new HashMap<>();
-    for (int job = 0; job < plan.size(); job++) {
-      Stream<String> ids = IntStream.of(plan.after(job)).mapToObj(it -> plan.job(it).id());
-      after.put(plan.job(job).id(), ids.filter(id -> !gone.contains(id)).toList());
-    }
-    return plan.toBuilder()
-        .jobs(plan.jobs().stream().filter(job -> !gone.contains(job.id())).toList())
-        .after(after)
+    return new Rebuild(plan)
+        .without(Set.copyOf(listed))
+        .builder()
         .warn(
             List.of(
                 "Left out as finished, but still in the file: " + JobFinder.names(listed) + "."))

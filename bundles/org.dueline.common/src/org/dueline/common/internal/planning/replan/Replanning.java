@@ -244,7 +244,7 @@ public final class Replanning {
     finished.remove(floor.machine().running());
     warnOfLeftovers(plan, floor.machine(), finished);
     BigDecimal begin = time.max(BigDecimal.ZERO);
-    Instance.Builder next = new Rebase(plan, begin, floor.machine(), floor.remaining()).builder();
+    Instance.Builder next = floor.planFrom(begin);
     if (time.signum() < 0) {
       warnings.add("The plan start is still to come, and nothing is planned before it.");
     } else if (calendar.isPresent()

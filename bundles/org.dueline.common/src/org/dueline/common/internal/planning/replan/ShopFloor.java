@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.dueline.common.internal.input.options.Options;
 import org.dueline.common.internal.input.options.Wording;
 import org.dueline.common.internal.planning.replan.EarlierPlan.Slot;
 import org.dueline.model.Instance;
+import org.dueline.model.Scale;
 import org.dueline.model.Setups;
+import org.dueline.model.internal.Rebuild;
 
 /** Works out what the machine is doing now, from the earlier plan and the planner's corrections. */
 final class ShopFloor {
@@ -17,6 +20,8 @@ final class ShopFloor {
   private final Wording wording;
   private final Consumer<String> warnings;
   private Machine machine = Machine.UNTOUCHED;
+
+  /** How long the job in progress still takes. */
   private BigDecimal remaining = BigDecimal.ZERO;
 
   /** The job that the earlier plan had begun last, if its label is not known. */
@@ -30,11 +35,6 @@ final class ShopFloor {
 
   Machine machine() {
     return machine;
-  }
-
-  /** How long the job in progress still takes. */
-  BigDecimal remaining() {
-    return remaining;
   }
 
   /** Runs an earlier plan up to a time on its axis. A job that is to start just then has not. */
@@ -163,6 +163,40 @@ final class ShopFloor {
     return plan.setups().by() != Setups.By.NONE
         && !machine.state().isEmpty()
         && !plan.setups().labels().contains(machine.state());
+  }
+
+  /**
+   * The plan with a time of it as its time 0, so that solvers need know nothing of the replan and
+   * nothing can start in the past. That time may be finer than the plan's ticks.
+   *
+   * <p>A changeover that has begun is finished first. What must not follow the last job must not
+   * follow it by way of a changeover to something that was never run, either.
+   */
+  Instance.Builder planFrom(BigDecimal now) {
+    Scale scale =
+        new Scale(
+            Stream.of(now, remaining, machine.changeoverLeft())
+                .mapToInt(amount -> Times.plain(amount).scale())
+                .reduce(plan.timeScale().decimals(), Math::max));
+    Rebuild next =
+        new Rebuild(plan)
+            .inTicksOf(scale)
+            .from(scale.toTicks(now))
+            .inProgress(machine.running(), scale.toTicks(remaining));
+    Setups old = next.setups();
+    // A label that is not there has the index of the start row.
+    int state = old.labels().indexOf(machine.state());
+    int last = old.labels().indexOf(machine.lastRun());
+    long left = scale.toTicks(machine.changeoverLeft());
+    // Ready for a job: the family's own setup between two jobs is made, or under way.
+    int ready = machine.runs() || !machine.setUpFor().isEmpty() ? state : Setups.START;
+    // Between jobs, the diagonal never applies.
+    int free = old.by() == Setups.By.JOB ? state : ready;
+    return next.firstChangeovers(
+            to -> left + (to == free ? 0 : old.time(state, to)),
+            to -> to == free ? 0 : old.cost(state, to),
+            to -> to != ready && (old.isForbidden(state, to) || old.isForbidden(last, to)))
+        .builder();
   }
 
   private void run(int job) {

@@ -2,17 +2,16 @@ package org.dueline.common.internal.planning.tradeoff;
 
 import java.time.Duration;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Function;
 import org.dueline.common.internal.planning.tradeoff.Front.Gap;
 import org.dueline.model.Feature;
 import org.dueline.model.Instance;
 import org.dueline.model.Job;
 import org.dueline.model.Schedule;
-import org.dueline.model.internal.Objectives;
+import org.dueline.model.internal.Rebuild;
 import org.dueline.model.solver.Progress;
 import org.dueline.model.solver.Result;
 import org.dueline.model.solver.Solve;
@@ -65,8 +64,8 @@ public final class Tradeoff {
     this.wanted = points;
     this.requests = requests;
     this.solves = solves;
-    lateness = Objectives.tardinessOnly(plan);
-    timeLimit = solves.apply(requests.apply(Objectives.blend(lateness, 0, 1))).timeLimit();
+    lateness = new Rebuild(plan).withFreeChangeovers().build();
+    timeLimit = solves.apply(requests.apply(blend(0, 1))).timeLimit();
   }
 
   /** Refuses a number of points that is out of range, as the constructor does. */
@@ -129,7 +128,7 @@ public final class Tradeoff {
 
   /** Returns a bound on the setup time of any allowed order. */
   private long findThriftyEnd(Schedule punctual) {
-    Result least = improve(Objectives.blend(lateness, 0, 1), punctual, false);
+    Result least = improve(blend(0, 1), punctual, false);
     Schedule thrifty = Schedule.of(lateness, least.schedule().sequence());
     if (hasTime() && thrifty.tardinessCost() > punctual.tardinessCost()) {
       improve(priced(1, thrifty.tardinessCost() + 1), thrifty, false);
@@ -144,12 +143,9 @@ public final class Tradeoff {
     }
     long end =
         plan.jobs().stream().mapToLong(Job::duration).sum() + gap.punctual().totalSetup() - 1;
-    Map<String, Long> deadlines = new HashMap<>();
-    for (int job = 0; job < plan.size(); job++) {
-      deadlines.put(plan.job(job).id(), Math.min(end, plan.deadline(job).orElse(end)));
-    }
     try {
-      improve(lateness.toBuilder().deadlines(deadlines).build(), gap.thrifty(), true);
+      improve(
+          new Rebuild(lateness).endingBy(job -> OptionalLong.of(end)).build(), gap.thrifty(), true);
     } catch (IllegalArgumentException overflow) {
       // With times this large the gap stays as it is.
     }
@@ -158,10 +154,14 @@ public final class Tradeoff {
   /** The plan with about the objective factor * lateness + rate * setup time, as far as it fits. */
   private Instance priced(long factor, long rate) {
     try {
-      return Objectives.blend(lateness, factor, rate);
+      return blend(factor, rate);
     } catch (IllegalArgumentException overflow) {
       return priced(Math.max(1, factor / 2), rate / 2);
     }
+  }
+
+  private Instance blend(long factor, long rate) {
+    return new Rebuild(lateness).objective(factor, rate).build();
   }
 
   /** Solves a variant from an order that it allows, and offers the result to the front. */

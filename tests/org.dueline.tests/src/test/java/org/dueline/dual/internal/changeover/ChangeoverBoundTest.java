@@ -13,7 +13,7 @@ import org.dueline.model.Instance;
 import org.dueline.model.Job;
 import org.dueline.model.Setups;
 import org.dueline.model.internal.FlatInstance;
-import org.dueline.model.internal.Objectives;
+import org.dueline.model.internal.Rebuild;
 import org.dueline.testing.Oracle;
 import org.dueline.testing.RandomRules;
 import org.junit.jupiter.api.Test;
@@ -26,7 +26,7 @@ class ChangeoverBoundTest {
     int positive = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
       Instance plan = RandomRules.awkward(seed, 8);
-      Instance instance = seed % 3 == 0 ? plan : Objectives.blend(plan, 0, 1);
+      Instance instance = seed % 3 == 0 ? plan : new Rebuild(plan).objective(0, 1).build();
       positive += bound(instance, seed, seed % 5 == 0 ? 0.05 : 0) > 0 ? 1 : 0;
     }
     assertTrue(positive > SEEDS / 4, positive + " positive bounds");

@@ -16,7 +16,7 @@ import org.dueline.model.Instance;
 import org.dueline.model.Job;
 import org.dueline.model.Setups;
 import org.dueline.model.internal.FlatInstance;
-import org.dueline.model.internal.Objectives;
+import org.dueline.model.internal.Rebuild;
 import org.dueline.testing.Oracle;
 import org.dueline.testing.RandomInstances;
 import org.dueline.testing.RandomRules;
@@ -213,8 +213,8 @@ class ProverTest {
   private static Instance withRules(int seed) {
     Instance plan = seed % 3 == 0 ? families(seed) : RandomRules.awkward(seed, 8);
     return switch (seed / 16 % 4) {
-      case 0 -> Objectives.blend(plan, 0, 1);
-      case 1 -> plan.horizon() < 1_000_000 ? Objectives.blend(plan, 10_000, 1) : plan;
+      case 0 -> new Rebuild(plan).objective(0, 1).build();
+      case 1 -> plan.horizon() < 1_000_000 ? new Rebuild(plan).objective(10_000, 1).build() : plan;
       default -> plan;
     };
   }
