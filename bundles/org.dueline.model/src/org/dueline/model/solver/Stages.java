@@ -56,7 +56,9 @@ final class Stages implements Stage.Purpose {
     }
     Optional<int[]> best = first.bestSequence();
     if (best.isPresent() && TieBreak.costFixesSetup(remainder.instance())) {
-      return new Outcome(reason, incumbent.best().orElseThrow().totalSetup(), Optional.empty());
+      // The cost is the setup time by another name, so only the bound on it proves anything.
+      long least = first.lowerBound() / remainder.instance().setups().timeCost();
+      return new Outcome(reason, remainder.frozenSetup() + least, Optional.empty());
     }
     boolean breaksTie = best.isPresent() && tieBreakFollows && !rules.shouldStop();
     return new Outcome(reason, breaksTie ? breakTie(best.get()) : 0, Optional.empty());

@@ -20,7 +20,6 @@ import org.dueline.model.Schedule;
 import org.dueline.model.Setups;
 import org.dueline.model.Shift;
 import org.dueline.model.solver.Result;
-import org.dueline.model.solver.StopReason;
 
 /** The figures of a result, each declared once for every summary, comparison and hand-out. */
 public final class Figures {
@@ -103,13 +102,9 @@ public final class Figures {
   }
 
   private void addBound(Result result) {
-    String orders = OrderVerdict.orders(result);
-    key("Lower bound", write.cost(result.lowerBound()), "", " (no " + orders + " costs less)");
-    key(
-        "Gap",
-        Value.percent(result.gap()),
-        "",
-        result.isOptimal() ? " (optimal)" : " (not proved optimal)");
+    Claims claims = new Claims(result);
+    key("Lower bound", write.cost(result.lowerBound()), "", " (no " + claims.bound() + ")");
+    key("Gap", Value.percent(result.gap()), "", " (" + claims.gap() + ")");
   }
 
   private void addSaving(Result result) {
@@ -144,14 +139,12 @@ public final class Figures {
   private void addSetups(Optional<Result> plan) {
     long total = schedule.totalSetup();
     long bound = schedule.setupBound();
-    if (plan.isEmpty() || total == 0) {
-      key("Total setup", write.lengthWithUnit(total), "", "");
-    } else {
-      String proof = bound == total ? ", proved least" : ", not proved least";
-      key("Total setup", write.lengthWithUnit(total), proof, " at this cost");
-    }
-    if (bound > 0 && bound < total) {
-      detail("Setup bound", write.lengthWithUnit(bound), " (no order of this cost needs less)");
+    Optional<Claims> claims = plan.filter(it -> total > 0).map(Claims::new);
+    String proof = claims.map(it -> ", " + it.leastSetup()).orElse("");
+    key("Total setup", write.lengthWithUnit(total), proof, "");
+    // A script finds the same rows in a workbook however the search went.
+    if (claims.isPresent() && (bound > 0 && bound < total || write.medium().isData())) {
+      detail("Setup bound", write.lengthWithUnit(bound), " (no " + claims.get().setupBound() + ")");
     }
     if (schedule.instance().setups().by() != Setups.By.NONE) {
       plan.filter(it -> it.baseline().isAllowed()).ifPresent(this::addSetupSaved);
@@ -238,7 +231,8 @@ public final class Figures {
   }
 
   private void addRun(Result result) {
-    if (result.frozen() > Replan.frozen(result.instance(), 0)) {
+    Claims claims = new Claims(result);
+    if (claims.frozen() > 0) {
       detail("Frozen", Value.words("the first " + Texts.jobs(result.frozen())), "");
     }
     Pins pins = Pins.of(result.instance());
@@ -248,15 +242,12 @@ public final class Figures {
     if (!pins.onTime().isEmpty()) {
       detail("Held on time", Value.words(JobFinder.names(pins.onTime())), "");
     }
-    boolean provedUnderPins = result.stopReason() == StopReason.PROVED && !pins.areNone();
     detail("Solver", Value.words(result.solver() + ", seed " + result.seed()), "");
     detail("Time to best", Value.words(Texts.seconds(result.progress().secondsToBest())), "");
     detail(
         "Stopped",
         Value.words("after " + Texts.seconds(result.progress().seconds())),
-        ", because "
-            + result.stopReason().description()
-            + (provedUnderPins ? OrderVerdict.conditions(result) : ""));
+        ", because " + claims.stop());
   }
 
   private void key(String name, Value value, String scope, String note) {

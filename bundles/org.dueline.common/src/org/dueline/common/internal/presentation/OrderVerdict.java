@@ -4,13 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import org.dueline.common.internal.planning.Pins;
 import org.dueline.common.internal.planning.WhatIf;
-import org.dueline.common.internal.planning.replan.Replan;
-import org.dueline.model.Rule;
 import org.dueline.model.Schedule;
 import org.dueline.model.solver.Result;
-import org.dueline.model.solver.StopReason;
 
 /**
  * How good an order is known to be or, if it breaks a rule, why it is no plan.
@@ -35,29 +31,27 @@ public record OrderVerdict(String headline, String explanation, List<RuleList> l
 
   /** The verdict on a result that is final. */
   public static OrderVerdict of(Result result, Medium medium) {
-    String conditions = conditions(result);
     if (!result.schedule().isAllowed()) {
-      return refusal(result, conditions, medium);
+      return refusal(result, medium);
     }
     if (result.solver().equals(EVALUATED)) {
       return new OrderVerdict(
           "The order as given", "No search was made for a better one.", List.of());
     }
+    Claims claims = new Claims(result);
     Notation write = new Notation(result.instance(), medium);
+    String explanation = "There is no bound on how much better another order could be.";
     if (result.isOptimal()) {
-      return new OrderVerdict(
-          "Proved optimal" + conditions, "No " + orders(result) + " costs less.", List.of());
+      explanation = "No " + claims.bound() + ".";
+    } else if (result.lowerBound() > 0) {
+      explanation =
+          "No %s than %s, so at most %s more can be saved."
+              .formatted(
+                  claims.bound(),
+                  write.cost(result.lowerBound()).text(),
+                  write.cost(result.objective() - result.lowerBound()).text());
     }
-    return new OrderVerdict(
-        "Not proved optimal" + conditions,
-        result.lowerBound() == 0
-            ? "There is no bound on how much better another order could be."
-            : "No %s costs less than %s, so at most %s more can be saved."
-                .formatted(
-                    orders(result),
-                    write.cost(result.lowerBound()).text(),
-                    write.cost(result.objective() - result.lowerBound()).text()),
-        List.of());
+    return new OrderVerdict(claims.optimality(), explanation, List.of());
   }
 
   /** The verdict on a given order that breaks a rule. */
@@ -74,23 +68,18 @@ public record OrderVerdict(String headline, String explanation, List<RuleList> l
 
   /** Why a search under pins gave no allowed order, for a page that shows no order. */
   public static String refusalOfPins(Result result) {
-    List<String> lines = new ArrayList<>();
-    if (result.stopReason() == StopReason.INFEASIBLE) {
-      lines.add("No allowed order exists" + conditions(result) + ". That is proved.");
-      lines.add("Take out a pin, or relax a rule.");
-    } else {
-      lines.add("No allowed order was found" + conditions(result) + ", but one may exist.");
-      lines.add("Search longer, or take out a pin.");
-    }
-    RuleTexts texts = new RuleTexts(new Notation(result.instance(), Medium.SCREEN));
-    List<Rule> conflict = result.schedule().conflict();
-    RuleList rules =
-        conflict.isEmpty()
-            ? list("In the nearest order", result.schedule().violations(), texts::sentence)
-            : list("Pins and rules that cannot all be kept", conflict, texts::demand);
-    lines.add("\n" + rules.heading() + ":");
-    lines.addAll(rules.sentences());
-    return String.join("\n", lines);
+    Claims claims = new Claims(result);
+    String why = claims.noPlan();
+    return String.join(
+        "\n",
+        Character.toUpperCase(why.charAt(0)) + why.substring(1) + ". " + claims.certainty(),
+        claims.noOrderExists()
+            ? "Take out a pin, or relax a rule."
+            : "Search longer, or take out a pin.",
+        result.schedule().conflict().isEmpty()
+            ? "\nIn the nearest order:"
+            : "\nPins and rules that cannot all be kept:",
+        String.join("\n", against(result.schedule(), Medium.SCREEN).lists.get(0).sentences()));
   }
 
   /** What a hand-out is called. */
@@ -121,47 +110,19 @@ public record OrderVerdict(String headline, String explanation, List<RuleList> l
         .toList();
   }
 
-  /** What a proof depends on beyond the plan, such as " with 1 job pinned"; may be empty. */
-  static String conditions(Result result) {
-    int frozen = result.frozen() > Replan.frozen(result.instance(), 0) ? result.frozen() : 0;
-    String asked = Texts.pins(Pins.of(result.instance()), frozen);
-    return asked.isEmpty() ? "" : " with " + asked;
-  }
-
-  /** What a bound speaks of. */
-  static String orders(Result result) {
-    String order = result.instance().hasRules() ? "allowed order" : "order";
-    if (!Pins.of(result.instance()).areNone()) {
-      return order + " that keeps the planner's pins";
-    }
-    if (result.frozen() > Replan.frozen(result.instance(), 0)) {
-      return order + " that keeps the frozen jobs";
-    }
-    return result.frozen() == 0 ? order : order + " that lets the job in progress run on";
-  }
-
-  private static OrderVerdict refusal(Result result, String conditions, Medium medium) {
+  private static OrderVerdict refusal(Result result, Medium medium) {
     OrderVerdict given = against(result.schedule(), medium);
     if (NO_SEARCH.contains(result.solver())) {
       return given;
     }
-    String shown = " Of the orders tried, the one shown breaks the rules least.";
-    if (result.stopReason() == StopReason.INFEASIBLE) {
-      String remedy =
-          conditions.isEmpty() ? "Relax a rule." : "Relax a rule, or freeze fewer jobs.";
-      return new OrderVerdict(
-          NO_PLAN + "no allowed order exists" + conditions,
-          "That is proved. " + remedy + shown,
-          given.lists);
-    }
-    boolean late = result.stopReason() == StopReason.TIME_LIMIT;
+    Claims claims = new Claims(result);
+    String relax = claims.frozen() == 0 ? "Relax a rule." : "Relax a rule, or freeze fewer jobs.";
     return new OrderVerdict(
-        NO_PLAN
-            + (late
-                ? "time ran out before an allowed order was found"
-                : "no allowed order was found")
-            + conditions,
-        "One may still exist. Search longer, or relax a rule." + shown,
+        NO_PLAN + claims.noPlan(),
+        "%s %s Of the orders tried, the one shown breaks the rules least."
+            .formatted(
+                claims.certainty(),
+                claims.noOrderExists() ? relax : "Search longer, or relax a rule."),
         given.lists);
   }
 

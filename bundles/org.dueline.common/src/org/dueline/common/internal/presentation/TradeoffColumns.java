@@ -42,19 +42,12 @@ public record TradeoffColumns(List<Result> points, Medium medium) {
 
   /** How to read the points, in whole sentences. */
   public List<String> notes() {
-    Schedule last = schedule(points.size() - 1);
-    List<String> notes = new ArrayList<>();
-    notes.add(
+    return List.of(
         points.size() == 1
             ? "No order was found that saves changeover time at the price of lateness."
             : "The price is the tardiness cost that each %s of changeover saved adds, against the point before."
-                .formatted(step()));
-    notes.add(
-        "The least tardiness cost is %s, and the least setup time is %s."
-            .formatted(
-                proved(points.get(0).lowerBound() == schedule(0).tardinessCost()),
-                proved(last.setupBound() == last.totalSetup())));
-    return notes;
+                .formatted(step()),
+        Claims.ends(points));
   }
 
   /**
@@ -80,10 +73,6 @@ public record TradeoffColumns(List<Result> points, Medium medium) {
 
   private String step() {
     return PlanCalendar.Unit.named(plan().unit()).isPresent() ? "hour" : "unit";
-  }
-
-  private static String proved(boolean proof) {
-    return proof ? "proved" : "not proved";
   }
 
   private Value number(BigDecimal amount) {

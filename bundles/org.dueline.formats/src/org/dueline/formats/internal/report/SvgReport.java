@@ -66,7 +66,8 @@ public final class SvgReport implements ResultWriter {
   private static List<String> summary(Result result) {
     OrderVerdict verdict = OrderVerdict.of(result, Medium.PAGE);
     List<String> lines =
-        new ArrayList<>(verdict.lists().isEmpty() ? List.of(verdict.text()) : verdict.lines());
+        new ArrayList<>(
+            verdict.lists().isEmpty() ? Texts.wrap(verdict.text(), LONGEST_LINE) : verdict.lines());
     Texts.warnings(result.instance()).forEach(it -> lines.addAll(Texts.wrap(it, LONGEST_LINE)));
     String line = "";
     for (Figure figure : Figures.of(result, Medium.PAGE).stream().filter(Figure::key).toList()) {

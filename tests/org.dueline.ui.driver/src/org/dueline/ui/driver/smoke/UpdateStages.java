@@ -25,7 +25,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
 
-/** Work in the last release, and what must be left of it after an update. */
+/** Work in a release, and what must be left of it after an update. */
 final class UpdateStages {
   /** With A frozen in front, A C B costs 5. Without that, C A B would cost 3. */
   private static final String PLAN =
@@ -48,7 +48,7 @@ final class UpdateStages {
 
   /** Saves a plan and a launch configuration, and runs it. */
   void released() throws CoreException {
-    check(!isCurrent(Platform.getBundle("org.dueline.ui")), "the last release is installed");
+    check(!isCurrent(Platform.getBundle("org.dueline.ui")), "a release is installed");
     PlatformUI.getWorkbench()
         .showPerspective(SmokeStages.PERSPECTIVE, Ui.page().getWorkbenchWindow());
     project.create(null);

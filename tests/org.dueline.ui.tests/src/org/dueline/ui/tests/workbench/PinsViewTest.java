@@ -154,7 +154,8 @@ class PinsViewTest extends BoardCase {
         "the points are there",
         () ->
             Widgets.all(window(), Text.class).stream()
-                .anyMatch(it -> it.getText().startsWith("plan with 1 job pinned. ")));
+                .anyMatch(
+                    it -> it.getText().contains("tardiness cost with 1 job pinned is proved")));
     Event enter = new Event();
     enter.keyCode = SWT.CR;
     enter.character = SWT.CR;

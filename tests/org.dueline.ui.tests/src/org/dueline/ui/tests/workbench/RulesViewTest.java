@@ -96,7 +96,7 @@ class RulesViewTest extends BoardCase {
         """;
     Run run = solve(settings(file("one.dueline", tenths), "edd").with(Options.FREEZE, "1"));
 
-    assertEquals("2.5", figure("Total setup, proved least"));
+    assertEquals("2.5", figure("Total setup, proved least at this cost with 1 job frozen"));
     assertEquals(25, new RunStore(historyFolder()).read(run.id()).schedule().setupBound());
   }
 

@@ -197,7 +197,8 @@ public final class Tradeoff {
   /** A point as a result of the plan itself, on whose cost the first solve's bound holds too. */
   private Result restated(Result point, Result first, long leastSetup) {
     Schedule schedule = Schedule.of(plan, point.schedule().sequence());
-    boolean sameCost = schedule.cost() == first.objective();
+    // The last point, even if it is the first too, bears only the bound that holds at any cost.
+    boolean sameCost = schedule.cost() == first.objective() && found() > 1;
     long setupBound =
         Math.max(
             leastSetup,

@@ -65,6 +65,11 @@ public final class HistoryView extends OneControlView {
           frozen.matches("\\d{1,9}") ? Integer.parseInt(frozen) : 0);
     }
 
+    /** A replan may have a job in progress, which is as good as frozen. */
+    boolean hasConditions() {
+      return !conditions().isEmpty() || !run.settings().text(Options.NOW).isEmpty();
+    }
+
     String notes() {
       return Stream.of(
               outdated ? "out of date" : "",
@@ -244,7 +249,7 @@ public final class HistoryView extends OneControlView {
       case FAILED -> Icon.FAILED;
       case FINISHED ->
           switch (row.summary().map(RunSummary::status).orElse("")) {
-            case "optimal" -> row.conditions().isEmpty() ? Icon.OPTIMAL : Icon.OPTIMAL_PINNED;
+            case "optimal" -> row.hasConditions() ? Icon.OPTIMAL_PINNED : Icon.OPTIMAL;
             case "feasible" -> Icon.FEASIBLE;
             default -> Icon.FAILED;
           };

@@ -3,11 +3,11 @@ package org.dueline.ui.internal.results.schedule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.dueline.common.internal.input.options.Options;
 import org.dueline.common.internal.planning.CostShift;
 import org.dueline.common.internal.planning.Draft;
 import org.dueline.common.internal.planning.WhatIf;
+import org.dueline.common.internal.presentation.Claims;
 import org.dueline.common.internal.presentation.Comparisons;
 import org.dueline.common.internal.presentation.Medium;
 import org.dueline.common.internal.presentation.OrderVerdict;
@@ -15,7 +15,6 @@ import org.dueline.common.internal.presentation.Texts;
 import org.dueline.launch.internal.history.Run;
 import org.dueline.launch.internal.history.RunHistory;
 import org.dueline.model.solver.Result;
-import org.dueline.model.solver.StopReason;
 import org.dueline.ui.internal.results.BoardCommand;
 import org.dueline.ui.internal.results.ShownRun;
 import org.eclipse.core.runtime.IPath;
@@ -29,9 +28,6 @@ import org.eclipse.core.runtime.IPath;
  * @param alarming whether the order should not be run as it is
  */
 record Headline(String verdict, String story, List<BoardCommand> choices, boolean alarming) {
-  /** The stop reasons that a verdict has told already. */
-  private static final Set<StopReason> TOLD = Set.of(StopReason.PROVED, StopReason.INFEASIBLE);
-
   /** The line for the order that is on screen. */
   static Headline of(ShownRun shown) {
     Run run = shown.run().orElseThrow();
@@ -75,7 +71,7 @@ record Headline(String verdict, String story, List<BoardCommand> choices, boolea
   }
 
   private static Headline ended(Run run, Result solved, Optional<CostShift> shift) {
-    StopReason reason = solved.stopReason();
+    Claims claims = new Claims(solved);
     List<BoardCommand> choices = new ArrayList<>();
     shift.ifPresent(it -> choices.add(BoardCommand.COMPARE_EARLIER));
     if (run.notices().size() > run.warnings().size()) {
@@ -86,7 +82,7 @@ record Headline(String verdict, String story, List<BoardCommand> choices, boolea
         shift.map(it -> Comparisons.describe(it, "before") + "  ·  ").orElse("")
             + "%s, stopped after %s"
                 .formatted(who(run, solved), Texts.seconds(solved.progress().seconds()))
-            + (TOLD.contains(reason) ? "" : ": " + reason.description()),
+            + (claims.endedInProof() ? "" : ": " + claims.stop()),
         choices,
         !solved.schedule().isAllowed());
   }

@@ -12,7 +12,6 @@ import org.dueline.common.internal.presentation.Texts;
 import org.dueline.common.internal.presentation.TradeoffColumns;
 import org.dueline.launch.internal.history.Run;
 import org.dueline.launch.internal.history.RunHistory;
-import org.dueline.launch.internal.history.Sequel;
 import org.dueline.launch.internal.settings.SolveSettings;
 import org.dueline.launch.internal.solve.PresentFiles;
 import org.dueline.launch.internal.solve.Reruns;
@@ -158,17 +157,14 @@ public final class TradeoffView extends OneControlView {
             String.join(" ", new TradeoffColumns(points, Medium.SCREEN).notes()));
   }
 
-  /** The plan, and what its points hold under. */
+  /** The plan, and whether its file has changed since. */
   private static String subject(TradeoffJob search) {
-    String pins = Texts.pins(Sequel.of(search.settings()).pins(), 0);
     boolean outdated =
         Optional.ofNullable(search.settings().values().get(SolveSettings.SNAPSHOT))
             .flatMap(RunHistory.get()::find)
             .filter(run -> PresentFiles.get().known(run) != PresentFiles.State.SAME)
             .isPresent();
-    return (outdated ? "Out of date: " : "")
-        + search.plan()
-        + (pins.isEmpty() ? "" : " with " + pins);
+    return (outdated ? "Out of date: " : "") + search.plan();
   }
 
   private void open(int index) {

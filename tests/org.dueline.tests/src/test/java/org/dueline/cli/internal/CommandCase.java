@@ -9,10 +9,17 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.dueline.core.Catalog;
+import org.dueline.model.format.InputException;
+import org.dueline.model.format.ResultWriter;
+import org.dueline.model.solver.Result;
+import org.dueline.testing.Sheets;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -80,6 +87,32 @@ abstract class CommandCase {
             new Interrupt(),
             words(arguments).toArray(String[]::new));
     return new Outcome(exitCode, out.toString(UTF_8), err.toString(UTF_8));
+  }
+
+  /** Writes a result in the form that an extension names. */
+  Path written(Result result, String extension) throws IOException, InputException {
+    Path file = folder.resolve("result." + extension);
+    try (OutputStream out = Files.newOutputStream(file)) {
+      Catalog.get().formats().writer(ResultWriter.class, file).write(result, out);
+    }
+    return file;
+  }
+
+  /** What the terminal or a file shows; without quotation marks, which each writes its own way. */
+  String shown(Result result, String output) throws IOException, InputException {
+    boolean printed = output.equals("terminal");
+    return (printed ? String.join("\n", new Report(result).lines()) : text(written(result, output)))
+        .replaceAll("\"|&quot;", "");
+  }
+
+  /** The text of a file; of a workbook, a line for each cell. */
+  static String text(Path file) throws IOException {
+    return file.toString().endsWith(".xlsx")
+        ? Sheets.of(file).values().stream()
+            .flatMap(List::stream)
+            .flatMap(List::stream)
+            .collect(Collectors.joining("\n"))
+        : Files.readString(file);
   }
 
   /** Waits for a process. Its output must be short enough for a pipe to hold. */

@@ -1,22 +1,18 @@
 package org.dueline.cli.internal;
 
-import static org.dueline.cli.internal.CommandCase.assertContains;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.ZipFile;
 import org.dueline.common.internal.presentation.OrderVerdict;
 import org.dueline.common.internal.presentation.Texts;
 import org.dueline.core.Catalog;
@@ -25,18 +21,16 @@ import org.dueline.model.Job;
 import org.dueline.model.Rule;
 import org.dueline.model.Schedule;
 import org.dueline.model.Setups;
-import org.dueline.model.format.InputException;
 import org.dueline.model.format.Source;
 import org.dueline.model.solver.Progress;
 import org.dueline.model.solver.Result;
 import org.dueline.model.solver.StopReason;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the terminal and the written files say of rules and changeover costs. */
-class RulesShownTest {
+class RulesShownTest extends CommandCase {
   /** A must end by 45 and come before B; black to white is forbidden; C is white too. */
   private static final Instance PLAN =
       Instance.builder(
@@ -60,12 +54,10 @@ class RulesShownTest {
   private static final Schedule BROKEN = Schedule.inFileOrder(PLAN);
   private static final Schedule ALLOWED = Schedule.of(PLAN, new int[] {1, 2, 0});
 
-  @TempDir Path folder;
-
   @Test
-  void anAllowedOrderShowsItsRulesAndThePartsOfItsCost() {
+  void anAllowedOrderShowsItsRulesAndThePartsOfItsCost() throws Exception {
     assertContains(
-        terminal(result(ALLOWED.withProof(10, List.of()), StopReason.COMPLETED, BROKEN)),
+        shown(result(ALLOWED.withProof(10, List.of()), StopReason.COMPLETED, BROKEN), "terminal"),
         """
         Position  Job  Family  Setup  Start  End  Due  Tardiness  Changeover cost  Hard deadline  After  =Customer  Id
                1  A    white       5      5   35   60          -               10             45         <b>North
@@ -86,11 +78,13 @@ class RulesShownTest {
   }
 
   @Test
-  void savedSetupTimeIsToldAndAnOpenBoundIsNoProof() {
+  void savedSetupTimeIsToldAndAnOpenBoundIsNoProof() throws Exception {
     Instance free = PLAN.toBuilder().setups(PLAN.setups().forbidding((from, to) -> false)).build();
     Schedule found = Schedule.of(free, new int[] {1, 2, 0}).withProof(9, List.of());
     assertContains(
-        terminal(result(found, StopReason.COMPLETED, Schedule.of(free, new int[] {1, 0, 2}))),
+        shown(
+            result(found, StopReason.COMPLETED, Schedule.of(free, new int[] {1, 0, 2})),
+            "terminal"),
         "10 min, not proved least",
         "Setup bound     9 min",
         "Setup saved     5 min (33.3%) on the file order, which needs 15 min");
@@ -100,7 +94,7 @@ class RulesShownTest {
   @ValueSource(strings = {"terminal", "html", "svg", "csv", "tsv", "xlsx"})
   void noOutputPassesOffAnOrderThatBreaksRules(String output) throws Exception {
     Schedule refuted = BROKEN.withProof(0, List.of(Rule.deadline("A"), Rule.precedence("A", "B")));
-    String proved = text(result(refuted, StopReason.INFEASIBLE, ALLOWED), output);
+    String proved = shown(result(refuted, StopReason.INFEASIBLE, ALLOWED), output);
     assertContains(
         proved,
         "Not a plan: no allowed order exists",
@@ -111,19 +105,20 @@ class RulesShownTest {
         "A misses its hard deadline (45 min) by 15 min.");
     assertFalse(Pattern.compile("Saving|saved|Gap|optimal|least at").matcher(proved).find());
     assertContains(
-        text(result(BROKEN, StopReason.TIME_LIMIT, BROKEN), output),
+        shown(result(BROKEN, StopReason.TIME_LIMIT, BROKEN), output),
         "Not a plan: time ran out before an allowed order was found",
         "One may still exist.");
     assertFalse(
-        text(result(ALLOWED, StopReason.TIME_LIMIT, BROKEN), output).contains("Not a plan"));
+        shown(result(ALLOWED, StopReason.TIME_LIMIT, BROKEN), output).contains("Not a plan"));
   }
 
   @Test
-  void aGivenOrderIsNotSaidToBeSearchedFor() {
+  void aGivenOrderIsNotSaidToBeSearchedFor() throws Exception {
     Progress given = new Progress(BROKEN, 0, 1, 1, List.of(), List.of());
     String printed =
-        terminal(
-            new Result(OrderVerdict.EVALUATED, 1, StopReason.COMPLETED, given, BROKEN, false, 0));
+        shown(
+            new Result(OrderVerdict.EVALUATED, 1, StopReason.COMPLETED, given, BROKEN, false, 0),
+            "terminal");
     assertContains(printed, "times in min\nNot a plan: this order breaks 3 rules.\n");
   }
 
@@ -139,7 +134,7 @@ class RulesShownTest {
     Schedule refuted =
         BROKEN.withProof(0, List.of(Rule.changeover(PLAN.setups(), Setups.START, 1)));
     assertContains(
-        text(result(refuted, StopReason.INFEASIBLE, ALLOWED), "json"),
+        shown(result(refuted, StopReason.INFEASIBLE, ALLOWED), "json"),
         "format: 1,",
         "status: infeasible",
         "saved: 0,",
@@ -150,7 +145,7 @@ class RulesShownTest {
         "conflict: [\n    {rule: changeover, from: null, to: black, message: ");
     JsonNode allowed =
         new ObjectMapper()
-            .readTree(write(result(ALLOWED, StopReason.COMPLETED, BROKEN), "json").toFile());
+            .readTree(written(result(ALLOWED, StopReason.COMPLETED, BROKEN), "json").toFile());
     assertEquals(
         "[] 0 false 22",
         Stream.of("/violations", "/saved", "/baselineAllowed", "/schedule/2/setupCost")
@@ -162,47 +157,21 @@ class RulesShownTest {
   void newColumnsAreAppendedAndStayText() throws Exception {
     Result result = result(ALLOWED, StopReason.COMPLETED, BROKEN);
     assertContains(
-        Files.readString(write(result, "csv")),
+        Files.readString(written(result, "csv")),
         "Tardiness (min),Weight,Cost,Changeover cost,Hard deadline (min),After,'=Customer,Info: Id,Changeover starts (min)\r\n");
-    assertFalse(Files.readString(write(result, "html")).contains("<b>"));
+    assertFalse(Files.readString(written(result, "html")).contains("<b>"));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"json", "csv", "xlsx"})
   void anExportOfABrokenOrderIsStillAStartOrder(String extension) throws Exception {
     Schedule broken = Schedule.of(PLAN, new int[] {2, 0, 1});
-    Source export = Source.of(write(result(broken, StopReason.TIME_LIMIT, BROKEN), extension));
+    Source export = Source.of(written(result(broken, StopReason.TIME_LIMIT, BROKEN), extension));
     assertArrayEquals(broken.sequence(), Catalog.get().formats().readOrder(export, PLAN).exact());
   }
 
   private static Result result(Schedule schedule, StopReason reason, Schedule baseline) {
     Progress progress = new Progress(schedule, 0, 1, 1, List.of(), List.of());
     return new Result("auto", 1, reason, progress, baseline, false, 0);
-  }
-
-  private static String terminal(Result result) {
-    return String.join("\n", new Report(result).lines());
-  }
-
-  private Path write(Result result, String extension) throws InputException {
-    Path file = folder.resolve("result." + extension);
-    Catalog.get().formats().write(result, file);
-    return file;
-  }
-
-  /** Without quotation marks, which each format writes in its own way. */
-  private String text(Result result, String output) throws Exception {
-    String text;
-    if (output.equals("terminal")) {
-      text = terminal(result);
-    } else if (output.equals("xlsx")) {
-      try (ZipFile book = new ZipFile(write(result, output).toFile())) {
-        byte[] strings = book.getInputStream(book.getEntry("xl/sharedStrings.xml")).readAllBytes();
-        text = new String(strings, StandardCharsets.UTF_8);
-      }
-    } else {
-      text = Files.readString(write(result, output));
-    }
-    return text.replaceAll("\"|&quot;", "");
   }
 }
