@@ -1,26 +1,38 @@
 package org.dueline.formats.internal.report;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.BorderSide;
 import org.dhatim.fastexcel.BorderStyle;
+import org.dhatim.fastexcel.Position;
 import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Worksheet;
+import org.dueline.common.internal.presentation.Markup;
+import org.dueline.common.internal.presentation.Medium;
+import org.dueline.common.internal.presentation.ScheduleColumns;
 import org.dueline.common.internal.presentation.ScheduleColumns.Column;
 import org.dueline.common.internal.presentation.Texts;
 import org.dueline.common.internal.presentation.Value;
 import org.dueline.formats.internal.sheet.XlsxWriter;
 import org.dueline.model.Schedule;
+import org.dueline.model.solver.Result;
 
 /**
- * The schedule as a sheet to print. It is scaled to the width of the page, so the narrower its
+ * The schedule as a sheet for scripts and for print. Its header is row 1, so the title and the
+ * warnings stand in the margins of the page. It is scaled to the width of that, so the narrower its
  * columns, the larger its type.
  */
 final class XlsxSchedule {
-  private static final int TITLE_SIZE = 16;
+  private static final int TITLE_SIZE = 14;
+  private static final int LONGEST_TITLE = 70;
+
+  /** Excel refuses a margin's text of over 255 characters, with the codes for its font. */
+  private static final int MARGIN_TEXT = 215;
+
   private static final int TYPE_SIZE = 11;
   private static final int LINE_POINTS = 15;
   private static final int MOST_LINES = 20;
@@ -31,37 +43,40 @@ final class XlsxSchedule {
   private static final float MARGIN_INCHES = 0.4f;
 
   private final Worksheet sheet;
+  private final Result result;
   private final Schedule schedule;
   private final List<Column> columns;
 
   /** In characters. */
   private final int[] widths;
 
-  XlsxSchedule(Worksheet sheet, Schedule schedule, List<Column> columns) {
+  /** The columns from this one on are hidden. */
+  private final int shown;
+
+  XlsxSchedule(Worksheet sheet, Result result) {
     this.sheet = sheet;
-    this.schedule = schedule;
-    this.columns = columns;
+    this.result = result;
+    schedule = result.schedule();
+    columns = new ArrayList<>(ScheduleColumns.ofSheet(result, Medium.WORKBOOK).list());
+    shown = columns.size();
+    // Where lengths are shown in minutes, scripts for 0.1.0 still find the plan's own unit.
+    List<String> headers = columns.stream().map(Column::header).toList();
+    new ScheduleColumns(schedule, Medium.SHEET)
+        .list().stream().filter(it -> !headers.contains(it.header())).forEach(columns::add);
     widths = columns.stream().mapToInt(this::width).toArray();
   }
 
-  /** Writes the lines of a heading, of which the first is the title, and below them the table. */
-  void write(List<String> heading) throws IOException {
+  void write() throws IOException {
     setUpPage();
-    for (int line = 0; line < heading.size(); line++) {
-      XlsxWriter.put(sheet, line, 0, XlsxReport.words(heading.get(line)));
-    }
-    sheet.style(0, 0).bold().fontSize(TITLE_SIZE).set();
-    int top = heading.size() + 1;
-    sheet.freezePane(0, top + 1);
-    sheet.repeatRows(top);
+    IntStream.range(shown, columns.size()).forEach(sheet::hideColumn);
     for (int at = 0; at < columns.size(); at++) {
       sheet.width(at, widths[at] + PADDING);
-      XlsxWriter.put(sheet, top, at, XlsxReport.words(columns.get(at).header()));
-      style(top, at).wrapText(true).bold().fillColor("E3E8EF").set();
+      XlsxWriter.put(sheet, 0, at, XlsxReport.words(columns.get(at).header()));
+      style(0, at).wrapText(true).bold().fillColor("E3E8EF").set();
     }
-    fitHeight(top, at -> columns.get(at).header());
+    fitHeight(0, at -> columns.get(at).header());
     for (int position = 0; position < schedule.entries().size(); position++) {
-      job(position, top + 1 + position);
+      job(position, position + 1);
       if (position % BUFFERED_ROWS == BUFFERED_ROWS - 1) {
         sheet.flush();
       }
@@ -70,10 +85,29 @@ final class XlsxSchedule {
   }
 
   private void setUpPage() {
+    sheet.freezePane(0, 1);
+    sheet.repeatRows(0);
     sheet.leftMargin(MARGIN_INCHES);
     sheet.rightMargin(MARGIN_INCHES);
-    sheet.topMargin(MARGIN_INCHES);
-    sheet.bottomMargin(MARGIN_INCHES);
+    sheet.topMargin(2.5f * MARGIN_INCHES);
+    String title = literal(Headings.title(schedule), LONGEST_TITLE);
+    String notes = literal(Headings.notes(result, Medium.WORKBOOK), MARGIN_TEXT - title.length());
+    // &B turns bold on and off, and &10 is a size.
+    sheet.header("&B" + title + "&B\n&10" + notes, Position.LEFT, "Calibri", TITLE_SIZE);
+    String warnings = String.join(" ", Texts.warnings(schedule.instance()));
+    if (!warnings.isEmpty()) {
+      String rest = warnings.length() > MARGIN_TEXT ? "The sheet Summary has this in full. " : "";
+      sheet.footer(literal(rest + warnings, MARGIN_TEXT), Position.LEFT, "Calibri", TYPE_SIZE);
+    }
+  }
+
+  /** As much of a text as has room in a margin, where a single ampersand would begin a code. */
+  private static String literal(String text, int room) {
+    String fitted = Markup.shorten(text, room).replaceAll("\\p{Cc}", " ");
+    while (fitted.replace("&", "&&").length() > room) {
+      fitted = Markup.shorten(fitted, fitted.codePointCount(0, fitted.length()) - 1);
+    }
+    return fitted.replace("&", "&&");
   }
 
   /** A number whose text is rounded shows no decimals, and keeps them. */
@@ -105,7 +139,7 @@ final class XlsxSchedule {
   /** Not every spreadsheet makes room for wrapped text when it opens a file. */
   private void fitHeight(int row, IntFunction<String> text) {
     int lines =
-        IntStream.range(0, columns.size())
+        IntStream.range(0, shown)
             .map(
                 at ->
                     text.apply(at)

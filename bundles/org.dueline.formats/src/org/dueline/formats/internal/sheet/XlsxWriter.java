@@ -3,8 +3,9 @@ package org.dueline.formats.internal.sheet;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.LocalDate;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -53,14 +54,25 @@ public final class XlsxWriter {
     sheet.finish();
   }
 
-  /** Adds a sheet with a name and a value in each row. */
-  public void list(String name, List<List<Cell>> rows) throws IOException {
-    Worksheet sheet = start(name, rows.size(), rows::get);
-    for (int row = 0; row < rows.size(); row++) {
-      put(sheet, row, 0, rows.get(row).get(0));
+  /** Adds a sheet with a label, a value and perhaps a note in each row, and hidden rows below. */
+  public void list(String name, List<List<Cell>> shown, List<List<Cell>> hidden)
+      throws IOException {
+    Worksheet sheet = start(name, shown.size(), shown::get);
+    for (int row = 0; row < shown.size() + hidden.size(); row++) {
+      List<Cell> cells = row < shown.size() ? shown.get(row) : hidden.get(row - shown.size());
+      for (int column = 0; column < cells.size(); column++) {
+        put(sheet, row, column, cells.get(column));
+        sheet
+            .style(row, column)
+            .horizontalAlignment("left")
+            .verticalAlignment("top")
+            .wrapText(true)
+            .set();
+      }
       sheet.style(row, 0).bold().set();
-      put(sheet, row, 1, rows.get(row).get(1));
-      sheet.style(row, 1).horizontalAlignment("left").set();
+      if (row >= shown.size()) {
+        sheet.hideRow(row);
+      }
     }
     sheet.finish();
   }
@@ -81,14 +93,14 @@ public final class XlsxWriter {
 
   private Worksheet start(String name, int count, IntFunction<List<Cell>> rows) {
     Worksheet sheet = sheet(name);
-    int[] widths = new int[rows.apply(0).size()];
+    Map<Integer, Integer> widths = new HashMap<>();
     for (int row = 0; row < Math.min(count, MEASURED_ROWS); row++) {
       List<Cell> cells = rows.apply(row);
-      Arrays.setAll(widths, column -> Math.max(widths[column], cells.get(column).text().length()));
+      for (int column = 0; column < cells.size(); column++) {
+        widths.merge(column, cells.get(column).text().length() + 3, Math::max);
+      }
     }
-    for (int column = 0; column < widths.length; column++) {
-      sheet.width(column, Math.max(NARROWEST, Math.min(WIDEST, widths[column] + 3)));
-    }
+    widths.forEach((at, width) -> sheet.width(at, Math.max(NARROWEST, Math.min(WIDEST, width))));
     return sheet;
   }
 

@@ -78,7 +78,7 @@ final class PlanWorkbook {
           CostTableReader.NAME,
           (from, to) -> exact(instance.costScale().toDecimal(setups.cost(from, to))));
     }
-    book.list(SavedSettings.NAME, settings());
+    book.list(SavedSettings.NAME, settings(), List.of());
     book.finish();
   }
 
@@ -188,7 +188,17 @@ final class PlanWorkbook {
           .stops()
           .forEach(stop -> add.accept(Options.HOLIDAYS, new Cell.Words(stop.toString())));
     }
+    // Scripts for 0.1.0 know these two by other labels.
+    rows.add(repeated("Unit", instance.unit(), Options.UNIT));
+    instance
+        .calendar()
+        .ifPresent(it -> rows.add(repeated("Zone", it.zone().getId(), Options.ZONE)));
     return rows;
+  }
+
+  private static List<Cell> repeated(String label, String value, Option option) {
+    String note = "The same as " + option.label() + ". Change both, or delete this row.";
+    return Stream.of(label, value, note).<Cell>map(Cell.Words::new).toList();
   }
 
   /** A number cell, or text where a number cell would lose digits. */

@@ -1,18 +1,26 @@
 package org.dueline.cli.internal;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
+import javax.xml.xpath.XPathFactory;
+import org.dueline.testing.Sheets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.xml.sax.InputSource;
 
 /** What the shop floor gets to see of a result. */
 class HandOutTest extends CommandCase {
@@ -63,9 +71,41 @@ class HandOutTest extends CommandCase {
   }
 
   @Test
-  void aWorkbookHasATitleAndMarksOnlyTheLateRows() throws IOException {
-    assertContains(output("xlsx", ORDERS), "Order of work: orders", "Changeover starts", "FFE3CC");
-    assertFalse(output("xlsx", ORDERS.replace("03-01 08:15", "03-09 08:15")).contains("FFE3CC"));
+  void aWorkbookPrintsTitleAndWarningsInItsMarginsAndMarksOnlyTheLateRows() throws IOException {
+    output("xlsx", ORDERS);
+    assertContains(margin("Header"), "Order of work: orders", "Plan start: 2027-03-01 06:00.");
+    assertContains(margin("Footer"), "Warning: ", "Priority");
+    assertContains(part("styles"), "FFE3CC");
+    output("xlsx", ORDERS.replace("03-01 08:15", "03-09 08:15"));
+    assertFalse(part("styles").contains("FFE3CC"));
+  }
+
+  /** There &D would print the date, and Excel refuses a workbook with more than 255 characters. */
+  @Test
+  void aNameStaysTextInAMarginAndFitsIt() throws IOException {
+    String name = "<R&D\\u0001>" + "&".repeat(300);
+    file("plan.dueline", PLAN.replace("booth", name));
+    dueline("evaluate", plan, "-o", folder.resolve("result.xlsx")).succeeded();
+
+    assertTrue(margin("Header").matches("(?s).*: <R&&D >(&&)+….*"), margin("Header"));
+    assertTrue(margin("Header").length() <= 255);
+  }
+
+  @Test
+  void aSummaryHasTheSameLabelsHoweverTheSearchWent() throws IOException {
+    Set<List<String>> labels = new HashSet<>();
+    for (String solver : List.of("auto", "edd")) {
+      Path book = folder.resolve(solver + ".xlsx");
+      dueline("solve", plan, "--solver", solver, "-o", book).succeeded();
+      labels.add(Sheets.of(book).get("Summary").stream().map(row -> row.get(0)).toList());
+    }
+
+    assertEquals(1, labels.size(), labels.toString());
+    assertTrue(
+        labels
+            .iterator()
+            .next()
+            .containsAll(List.of("Cost", "Gap", "Saving", "Late jobs", "Total setup")));
   }
 
   @Test
@@ -92,13 +132,22 @@ class HandOutTest extends CommandCase {
                 "--output",
                 file)
             .succeeded();
-    if (extension.equals("xlsx")) {
-      try (FileSystem book = FileSystems.newFileSystem(file)) {
-        return Files.readString(book.getPath("xl/sharedStrings.xml"))
-            + Files.readString(book.getPath("xl/styles.xml"));
-      }
+    return extension.isEmpty() ? outcome.out() : text(file);
+  }
+
+  private String part(String name) throws IOException {
+    try (FileSystem book = FileSystems.newFileSystem(folder.resolve("result.xlsx"))) {
+      return Files.readString(book.getPath("xl/" + name + ".xml"));
     }
-    return extension.isEmpty() ? outcome.out() : Files.readString(file);
+  }
+
+  private String margin(String side) throws IOException {
+    InputSource sheet = new InputSource(new StringReader(part("worksheets/sheet1")));
+    return assertDoesNotThrow(
+        () ->
+            XPathFactory.newInstance()
+                .newXPath()
+                .evaluate("//*[local-name()='odd" + side + "']", sheet));
   }
 
   private static List<String> jobs(String page) {
