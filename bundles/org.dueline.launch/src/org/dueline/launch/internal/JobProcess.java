@@ -21,8 +21,8 @@ import org.osgi.framework.FrameworkUtil;
 
 /** Shows a job to the debug framework as a process, which gives it a console and Terminate. */
 public final class JobProcess extends PlatformObject implements IProcess, IStreamsProxy {
-  /** A contributed solver may ignore the end of its rehearsal. */
-  private static final long REHEARSAL_GRACE_MILLIS = 1000;
+  /** A contributed solver may ignore the end of its warm-up. */
+  private static final long WARM_UP_GRACE_MILLIS = 1000;
 
   private final ILaunch launch;
   private final String label;
@@ -51,7 +51,7 @@ public final class JobProcess extends PlatformObject implements IProcess, IStrea
     work.addJobChangeListener(IJobChangeListener.onDone(event -> end()));
     launch.addProcess(this);
     fire(DebugEvent.CREATE);
-    endRehearsals();
+    endWarmUps();
     work.schedule();
   }
 
@@ -141,12 +141,12 @@ public final class JobProcess extends PlatformObject implements IProcess, IStrea
         : super.getAdapter(type);
   }
 
-  /** Waits too, since a rehearsal holds memory that the launch's bound would have to do without. */
-  private static void endRehearsals() {
+  /** Waits too, since a warm-up holds memory that the launch's bound would have to do without. */
+  private static void endWarmUps() {
     try {
-      for (Job rehearsal : Job.getJobManager().find(LaunchPlugin.REHEARSALS)) {
-        rehearsal.cancel();
-        rehearsal.join(REHEARSAL_GRACE_MILLIS, null);
+      for (Job warmUp : Job.getJobManager().find(LaunchPlugin.WARM_UPS)) {
+        warmUp.cancel();
+        warmUp.join(WARM_UP_GRACE_MILLIS, null);
       }
     } catch (InterruptedException interrupt) {
       Thread.currentThread().interrupt();

@@ -9,7 +9,7 @@ public final class LaunchPlugin {
   public static final String SOLVES = ID + ".solves";
 
   /** The family of the jobs that solve only to warm Java up, and so give way to any launch. */
-  public static final String REHEARSALS = ID + ".rehearsals";
+  public static final String WARM_UPS = ID + ".warmUps";
 
   private LaunchPlugin() {}
 }

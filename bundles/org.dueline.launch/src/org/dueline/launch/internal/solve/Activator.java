@@ -26,7 +26,7 @@ public final class Activator extends Plugin {
 
   @Override
   public void stop(@Nullable BundleContext context) throws Exception {
-    Job.getJobManager().cancel(LaunchPlugin.REHEARSALS);
+    Job.getJobManager().cancel(LaunchPlugin.WARM_UPS);
     Job.getJobManager().cancel(LaunchPlugin.SOLVES);
     Job.getJobManager().join(LaunchPlugin.SOLVES, null);
     moves.stop();

@@ -21,7 +21,7 @@ public final class SolveButton {
    * Adds the button to a grid layout, and warms the solver up. A press first runs the preparation.
    */
   public static void create(Composite parent, IEditorPart editor, Runnable preparation) {
-    Rehearsal.beginOnce();
+    WarmUpJob.beginOnce();
     Button solve = new Button(parent, SWT.PUSH);
     solve.setText("Solve");
     solve.setImage(Icon.SOLVE.image());

@@ -3,6 +3,7 @@ package org.dueline.ui.editor.internal;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import org.dueline.core.Catalog;
 import org.dueline.launch.internal.JobProcess;
 import org.dueline.launch.internal.LaunchPlugin;
@@ -21,35 +22,37 @@ import org.eclipse.jdt.annotation.Nullable;
  * Unseen solves of generated plans, on one thread, so that Java compiles the default solver while
  * the user still looks at the plan. Any launch ends them.
  */
-public final class Rehearsal extends Job {
+public final class WarmUpJob extends Job {
   /** The large plan has the vector loop compiled, and the small ones get as far as a proof. */
   private static final int[] JOBS = {100, 50, 50};
-
-  private static final Duration TURN = Duration.ofSeconds(1);
 
   /** Compiled code lasts as long as the process. */
   private static final AtomicBoolean BEGUN = new AtomicBoolean();
 
+  private final Supplier<String> solver;
+  private final Duration turn;
   private volatile boolean cancelled;
   private volatile @Nullable Solve current;
 
-  /** A job that is not yet scheduled. */
-  public Rehearsal() {
+  /** A job that is not yet scheduled, and gives a solver so long for each plan. */
+  public WarmUpJob(Supplier<String> solver, Duration turn) {
     super("Preparing the solver");
+    this.solver = solver;
+    this.turn = turn;
     setSystem(true);
     setPriority(DECORATE);
   }
 
-  /** Starts the rehearsal, unless this process has had one. */
+  /** Starts the warm-up, unless this process has had one. */
   static void beginOnce() {
     if (!BEGUN.getAndSet(true)) {
-      new Rehearsal().schedule();
+      new WarmUpJob(SolveSettings.DEFAULTS::solver, Duration.ofSeconds(1)).schedule();
     }
   }
 
   @Override
   public boolean belongsTo(@Nullable Object family) {
-    return LaunchPlugin.REHEARSALS.equals(family);
+    return LaunchPlugin.WARM_UPS.equals(family);
   }
 
   @Override
@@ -64,8 +67,8 @@ public final class Rehearsal extends Job {
   @Override
   protected IStatus run(@Nullable IProgressMonitor monitor) {
     try {
-      for (int turn = 0; turn < JOBS.length; turn++) {
-        Solve solve = prepare(JOBS[turn], turn);
+      for (int seed = 0; seed < JOBS.length; seed++) {
+        Solve solve = prepare(JOBS[seed], seed);
         current = solve;
         if (cancelled || JobProcess.isAnyRunning()) {
           return Status.CANCEL_STATUS;
@@ -78,9 +81,9 @@ public final class Rehearsal extends Job {
     return cancelled ? Status.CANCEL_STATUS : Status.OK_STATUS;
   }
 
-  private static Solve prepare(int jobs, long seed) {
+  private Solve prepare(int jobs, long seed) {
     Instance plan = Recipe.byId("cicirello").generate(Map.of("jobs", String.valueOf(jobs)), seed);
-    SolveRequest request = new SolveRequest(plan).threads(1).timeLimit(TURN);
-    return Catalog.get().newSolve(SolveSettings.DEFAULTS.solver(), request);
+    SolveRequest request = new SolveRequest(plan).threads(1).timeLimit(turn);
+    return Catalog.get().newSolve(solver.get(), request);
   }
 }
