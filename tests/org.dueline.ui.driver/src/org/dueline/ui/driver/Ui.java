@@ -51,10 +51,13 @@ public final class Ui {
     }
   }
 
-  /** Handles events until no job of the family is left. */
+  /** Handles events until no job of the family is left, nor an event that could start another. */
   public static void waitForJobs(Object family) {
-    waitUntil("the jobs " + family + " end", () -> Job.getJobManager().find(family).length == 0);
-    flush();
+    waitUntil(
+        "the jobs " + family + " end",
+        () ->
+            Job.getJobManager().find(family).length == 0
+                && !Display.getCurrent().readAndDispatch());
   }
 
   /** The text on the clipboard. */

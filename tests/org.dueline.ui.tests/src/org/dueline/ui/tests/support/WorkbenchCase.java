@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.dueline.ui.driver.Ui;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -25,6 +26,7 @@ import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.debug.ui.DebugUITools;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 
@@ -49,6 +51,9 @@ public abstract class WorkbenchCase {
   @BeforeEach
   protected final void openProject() throws CoreException {
     Platform.addLogListener(logListener);
+    // The console would come to the front some time after a run has printed, and cover a view.
+    Stream.of("DEBUG.consoleOpenOnOut", "DEBUG.consoleOpenOnErr")
+        .forEach(key -> DebugUITools.getPreferenceStore().setValue(key, false));
     Ui.page().getWorkbenchWindow().getShell().setBounds(0, 0, 1400, 900);
     String name = "plans" + PROJECTS.incrementAndGet();
     project = ResourcesPlugin.getWorkspace().getRoot().getProject(name);

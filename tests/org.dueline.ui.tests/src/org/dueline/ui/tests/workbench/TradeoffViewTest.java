@@ -17,6 +17,7 @@ import org.dueline.ui.internal.results.schedule.ScheduleView;
 import org.dueline.ui.internal.results.tradeoff.TradeoffJob;
 import org.dueline.ui.internal.results.tradeoff.TradeoffView;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
@@ -42,13 +43,7 @@ class TradeoffViewTest extends RunCase {
   void aPointOpensItsScheduleByClickOrKey() throws Exception {
     solve(settings(file("two.dueline", TWO_POINTS), "edd"));
     press(ScheduleView.ID, "Find the Trade-off");
-    Ui.waitUntil(
-        "both points are drawn",
-        () -> {
-          // The console shares the view's place, and may come to the front just after a solve.
-          Ui.page().bringToTop(Ui.page().findView(TradeoffView.ID));
-          return chart().places().size() == 2;
-        });
+    Ui.waitUntil("both points are drawn", () -> chart().places().size() == 2);
 
     Point thrifty = chart().places().get(1);
     Event click = new Event();
@@ -74,7 +69,10 @@ class TradeoffViewTest extends RunCase {
         "plan",
         settings(example("bottling-week.dueline"), "memetic").with(Options.TIME_LIMIT, "3600"));
     startOn(project.getFile("bottling-week.dueline"));
-    Ui.waitUntil("it searches", () -> story().startsWith("Searching"));
+    // A job that is cancelled before it has a thread never runs, and so finds no point.
+    Job search = Job.getJobManager().find(TradeoffJob.FAMILY)[0];
+    Ui.waitUntil(
+        "it searches", () -> search.getThread() != null && story().startsWith("Searching"));
 
     press(TradeoffView.ID, "Stop");
 
