@@ -9,7 +9,7 @@
   </parent>
   <artifactId>org.dueline.api</artifactId>
   <packaging>pom</packaging>
-  <!-- Compares the exported packages with the last release. ReleasedApiTest adds the records' components. -->
+  <!-- Compares the exported packages with the releases. ReleasedApiTest adds the records' components. -->
   <dependencies>
     <dependency><groupId>org.dueline</groupId><artifactId>org.dueline.model</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.dueline</groupId><artifactId>org.dueline.core</artifactId><version>${project.version}</version></dependency>
@@ -22,7 +22,7 @@
         <version>0.27.0</version>
         <configuration>
           <oldVersions>
-            <file implementation="japicmp.maven.ConfigurationFile"><path>${project.basedir}/baseline.jar</path></file>
+            <file implementation="japicmp.maven.ConfigurationFile"><path>${project.basedir}/baseline-0.2.0.jar</path></file>
           </oldVersions>
           <newVersions>
             <file implementation="japicmp.maven.ConfigurationFile"><path>${project.basedir}/../../bundles/org.dueline.model/target/org.dueline.model-${project.version}.jar</path></file>
@@ -53,6 +53,21 @@
               <parameter>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                 <!-- It is @noimplement, so it may gain methods. The binary check still guards those it has. -->
+                <excludes><exclude>org.dueline.model.solver.SolveContext</exclude></excludes>
+              </parameter>
+            </configuration>
+          </execution>
+          <execution>
+            <id>release-0.1.0</id>
+            <phase>verify</phase>
+            <goals><goal>cmp</goal></goals>
+            <configuration>
+              <oldVersions>
+                <file implementation="japicmp.maven.ConfigurationFile"><path>${project.basedir}/baseline-0.1.0.jar</path></file>
+              </oldVersions>
+              <parameter>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                 <excludes><exclude>org.dueline.model.solver.SolveContext</exclude></excludes>
               </parameter>
             </configuration>

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dueline.core.Catalog;
 import org.dueline.launch.internal.history.Origin;
+import org.dueline.launch.internal.history.Run;
 import org.dueline.launch.internal.history.RunStore;
 import org.dueline.ui.driver.Ui;
 import org.dueline.ui.study.internal.StudyView;
@@ -24,25 +24,20 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** The launch files and the run history that Dueline 0.1.0 stored do today what they did then. */
+/** The launch files and the run history that a release stored do today what they did then. */
 class ReleasedWorkspaceTest extends RunCase {
-  private static final Path RELEASE =
-      repository("tests", "org.dueline.ui.tests", "fixtures", "release-0.1.0");
-  private static final Pattern KEY_AND_VALUE = Pattern.compile("\"(\\w+)\": (\"[^\"]*\"|[-\\d.]+)");
+  private static final Pattern KEY_AND_VALUE =
+      Pattern.compile("\"(\\w+)\": (\"[^\"]*\"|[-\\d.]+|\\[[^\\]{]*])");
 
-  @BeforeEach
-  void copyTheProject() throws Exception {
-    copy(RELEASE.resolve("project"), path(""));
-    // Each test writes its own. Eclipse could go on using what it has cached of a file's first
-    // text.
-    try (DirectoryStream<Path> launchFiles = Files.newDirectoryStream(path(""), "*.launch")) {
-      for (Path launchFile : launchFiles) {
-        Files.delete(launchFile);
-      }
-    }
+  private Path release;
+
+  private void copyProject(String version) throws Exception {
+    release = repository("tests", "org.dueline.ui.tests", "fixtures", "release-" + version);
+    copy(release.resolve("project"), path(""));
     StringBuilder many = new StringBuilder();
     for (int plan = 1; plan <= 125; plan++) {
       // Forty jobs of length 1, all due at 39, whose weight is the plan's number.
@@ -53,60 +48,58 @@ class ReleasedWorkspaceTest extends RunCase {
     project.refreshLocal(IResource.DEPTH_INFINITE, null);
   }
 
-  @Test
-  void eachLaunchFileGivesItsStoredResult() throws Exception {
+  @ParameterizedTest
+  @CsvSource({
+    "0.1.0, table labels workbook index time-limit iterations target gap",
+    "0.2.0, table replan conflict"
+  })
+  void eachLaunchFileGivesItsStoredResultAndLeavesItsStoredRunUpToDate(String version, String names)
+      throws Exception {
+    copyProject(version);
+    RunStore store = new RunStore(release.resolve("runs"));
     int runs = 0;
-    for (String name :
-        List.of(
-            "table", "labels", "workbook", "index", "time-limit", "iterations", "target", "gap")) {
+    for (String name : names.split(" ")) {
       configuration(name, Map.of()).launch("run", null);
+      Run now = awaitRuns(++runs);
 
-      assertEquals("", awaitRuns(++runs).failure(), name);
+      assertEquals("", now.failure(), name);
       assertSameAsStored(name);
+      Run then = store.list().stream().filter(it -> it.name().equals(name)).findAny().orElseThrow();
+      // The runs of 0.1.0 recorded nothing of their files, so their snapshots are compared.
+      String digest = then.origin().digest();
+      assertEquals(
+          digest.isEmpty() ? Origin.digestOf(store.read(then.id()).instance()) : digest,
+          now.origin().digest(),
+          name);
     }
-  }
-
-  /** Those runs recorded nothing of their files, so their snapshots are compared. */
-  @Test
-  void anUnchangedFileDoesNotMakeAStoredRunOutOfDate() throws Exception {
-    RunStore store = new RunStore(RELEASE.resolve("runs"));
-    int runs = 0;
-    for (var run : store.list()) {
-      if (List.of("table", "labels", "workbook", "index").contains(run.name())) {
-        configuration(run.name(), Map.of()).launch("run", null);
-        assertEquals(
-            Origin.digestOf(store.read(run.id()).instance()),
-            awaitRuns(++runs).origin().digest(),
-            run.name());
-      }
-    }
-    assertEquals(4, runs);
   }
 
   /** No result shows the threads or the format, so each is given a value that must be refused. */
-  @Test
-  void theThreadsReachTheRun() throws Exception {
-    configuration("table", Map.of("threads\" value=\"3", "threads\" value=\"999"))
-        .launch("run", null);
+  @ParameterizedTest
+  @CsvSource({
+    "threads\" value=\"3, threads\" value=\"999, threads",
+    "=\"csv, =\"nonesuch, nonesuch"
+  })
+  void aSettingReachesTheRun(String stored, String wrong, String named) throws Exception {
+    copyProject("0.1.0");
+    configuration("table", Map.of(stored, wrong)).launch("run", null);
     String failure = awaitRuns(1).failure();
-    assertTrue(failure.contains("threads"), failure);
+    assertTrue(failure.contains(named), failure);
   }
 
-  @Test
-  void theFormatReachesTheRun() throws Exception {
-    configuration("table", Map.of("value=\"csv", "value=\"nonesuch")).launch("run", null);
-    String failure = awaitRuns(1).failure();
-    assertTrue(failure.contains("nonesuch"), failure);
-  }
-
-  @Test
-  void everyStoredRunOpensWholeAndCanBeRunAgain() throws Exception {
-    copy(RELEASE.resolve("runs"), historyFolder());
+  /** The launch "snapshot" solves a stored run; that of 0.2.0 with frozen, pinned and held jobs. */
+  @ParameterizedTest
+  @CsvSource({"0.1.0, 9, table", "0.2.0, 4, Monday morning"})
+  void everyStoredRunOpensWholeAndCanBeRunAgain(String version, int runs, String title)
+      throws Exception {
+    copyProject(version);
+    copy(release.resolve("runs"), historyFolder());
     RunStore store = new RunStore(historyFolder());
-    var stored = store.list();
+    List<Run> stored = store.list();
     try {
-      assertEquals(9, stored.size());
-      for (var run : stored) {
+      assertEquals(runs, stored.size());
+      assertTrue(stored.stream().anyMatch(run -> run.title().equals(title)), title);
+      for (Run run : stored) {
         assertEquals("", run.failure());
         Catalog.get().formats().write(store.read(run.id()), path(run.name() + ".json"));
         assertSameAsStored(run.name());
@@ -125,11 +118,12 @@ class ReleasedWorkspaceTest extends RunCase {
   /** A study resumes only if its launch file means the settings that are stored in its folder. */
   @Test
   void aStudyResumesAndRetriesItsFailedRuns() throws Exception {
+    copyProject("0.1.0");
     ILaunch launch = configuration("study", Map.of()).launch("run", null);
     Ui.waitUntil("the study ends", launch::isTerminated);
     Ui.page().hideView(Ui.page().findView(StudyView.ID));
 
-    List<String> then = Files.readAllLines(RELEASE.resolve("project/study/runs.csv"));
+    List<String> then = Files.readAllLines(release.resolve("project/study/runs.csv"));
     List<String> now = Files.readAllLines(path("study/runs.csv"));
     assertEquals(then.size(), now.size());
     for (int row = 1; row < then.size(); row++) {
@@ -143,7 +137,7 @@ class ReleasedWorkspaceTest extends RunCase {
 
   private ILaunchConfiguration configuration(String name, Map<String, String> changes)
       throws IOException, CoreException {
-    String text = Files.readString(RELEASE.resolve("project").resolve(name + ".launch"));
+    String text = Files.readString(release.resolve("project").resolve(name + ".launch"));
     for (Map.Entry<String, String> change : changes.entrySet()) {
       text = text.replace(change.getKey(), change.getValue());
     }
@@ -155,11 +149,11 @@ class ReleasedWorkspaceTest extends RunCase {
 
   /** Compares every key that the stored result has, except for the times. */
   private void assertSameAsStored(String name) throws IOException {
-    Path stored = RELEASE.resolve("results").resolve(name + ".json");
+    Path stored = release.resolve("results").resolve(name + ".json");
     Set<String> keys =
         values(stored)
             .map(value -> value.group(1))
-            .filter(key -> !key.startsWith("seconds"))
+            .filter(key -> !key.startsWith("seconds") && !key.equals("trace"))
             .collect(Collectors.toSet());
     assertEquals(valuesOf(keys, stored), valuesOf(keys, path(name + ".json")), name);
   }
@@ -180,9 +174,13 @@ class ReleasedWorkspaceTest extends RunCase {
     return KEY_AND_VALUE.matcher(text).results();
   }
 
+  /** Leaves out launch files: Eclipse would cache their text before a test has changed it. */
   private static void copy(Path from, Path to) throws IOException {
     try (Stream<Path> files = Files.walk(from)) {
-      for (Path file : files.filter(Files::isRegularFile).toList()) {
+      for (Path file :
+          files
+              .filter(it -> Files.isRegularFile(it) && !it.toString().endsWith(".launch"))
+              .toList()) {
         Path copy = to.resolve(from.relativize(file));
         Files.createDirectories(copy.getParent());
         Files.copy(file, copy);

@@ -1,6 +1,8 @@
 package org.dueline.cli.internal;
 
-import static org.dueline.cli.internal.ReleasedFilesTest.RELEASE;
+import static org.dueline.cli.internal.ReleasedFilesTest.assertKept;
+import static org.dueline.cli.internal.ReleasedFilesTest.command;
+import static org.dueline.cli.internal.ReleasedFilesTest.released;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -8,50 +10,49 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.dueline.study.internal.design.DuelineVersion;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** The command with which Dueline 0.1.0 made a study still reports and resumes it. */
+/** The command with which a release made a study still reports and resumes it. */
 class ReleasedStudyTest extends CommandCase {
-  private static final Path STORED = RELEASE.resolve("study");
-  private static final String OPTIONS =
-      "--solvers auto,memetic,ils,hlm,edd --seeds 2 --iterations 2 --param moves-max=4"
-          + " --sweep backtrack=1,5";
+  private static final Map<String, String> COMMANDS =
+      Map.of(
+          "0.1.0",
+          "study plans/ --solvers auto,memetic,ils,hlm,edd --seeds 2 --iterations 2"
+              + " --param moves-max=4 --sweep backtrack=1,5 --optima ./optima.csv",
+          "0.2.0",
+          "study plans/orders.dueline plans/rules.dueline --solvers auto,memetic --seeds 1"
+              + " --iterations 2 --tie-break setups");
 
+  private String release;
   private Path study;
 
-  @BeforeEach
-  void copyTheStudy() throws IOException {
-    study = folder.resolve("study");
-    try (Stream<Path> files = Files.walk(STORED)) {
-      for (Path file : files.toList()) {
-        Files.copy(file, study.resolve(STORED.relativize(file)));
-      }
-    }
-  }
+  @ParameterizedTest
+  @CsvSource({"0.1.0, 56, runs.csv, ',,0.1.0'", "0.2.0, 4, runs.csv traces.csv, ',15,0.2.0'"})
+  void aFinishedStudyIsReportedWholeAndNothingIsRun(
+      String version, int runs, String tables, String lastCells) throws IOException {
+    Path stored = copy(version);
 
-  @Test
-  void aFinishedStudyIsReportedWholeAndNothingIsRun() throws IOException {
     Outcome outcome = again().succeeded();
 
-    assertContains(outcome.err(), "Resuming after 56 of 56 runs");
+    assertContains(outcome.err(), "Resuming after " + runs + " of " + runs + " runs");
     assertFalse(outcome.out().contains("MIXED VERSIONS"));
-    List<String> then = Files.readAllLines(STORED.resolve("runs.csv"));
-    List<String> now = Files.readAllLines(study.resolve("runs.csv"));
-    assertEquals(then.get(0) + ",setup_time,version", now.get(0));
-    assertEquals(
-        then.stream().skip(1).map(row -> row + ",,0.1.0").toList(), now.subList(1, now.size()));
-    assertEquals(figures(STORED), figures(study));
-    assertEquals(-1, Files.mismatch(STORED.resolve("study.json"), study.resolve("study.json")));
+    for (String table : tables.split(" ")) {
+      assertKept(stored.resolve(table), study.resolve(table));
+    }
+    assertTrue(Files.readString(study.resolve("runs.csv")).strip().endsWith(lastCells));
+    assertEquals(figures(stored), figures(study));
+    assertEquals(-1, Files.mismatch(stored.resolve("study.json"), study.resolve("study.json")));
   }
 
   @Test
   void addedRunsAreToldFromTheOldOnes() throws IOException {
-    removeTheSecondShard();
+    copyTheFirstShard();
     String version = DuelineVersion.release();
 
     again().printed("MIXED VERSIONS", "28 from Dueline 0.1.0", "28 from Dueline " + version);
@@ -69,7 +70,7 @@ class ReleasedStudyTest extends CommandCase {
 
   @Test
   void parametersMayHaveComeOrGoneOrChangedTheirDefaults() throws IOException {
-    removeTheSecondShard();
+    copyTheFirstShard();
     Path settings = study.resolve("study.json");
     Files.writeString(
         settings,
@@ -87,7 +88,7 @@ class ReleasedStudyTest extends CommandCase {
 
   @Test
   void hlmGoesOnWithTheReadingOfTheRelease() throws IOException {
-    removeTheSecondShard();
+    copyTheFirstShard();
 
     assertContains(again().succeeded().err(), "zero-period of hlm backtrack=1 stays 0");
 
@@ -99,20 +100,34 @@ class ReleasedStudyTest extends CommandCase {
   }
 
   @Test
-  void aNewOptionIsRefusedOnlyIfItIsUsed() {
+  void aNewOptionIsRefusedOnlyIfItIsUsed() throws IOException {
+    copy("0.1.0");
     again("--tie-break", "none").succeeded();
     again("--tie-break", "setups").refused("the tie-break was none and is now setups");
   }
 
   private Outcome again(String... more) {
-    List<Object> words = new ArrayList<>(List.of("study", RELEASE.resolve("plans")));
-    words.addAll(List.of(OPTIONS.split(" ")));
-    words.addAll(List.of("--optima", RELEASE.resolve("optima.csv"), "--out", study));
+    List<Object> words = command(release, COMMANDS.get(release));
+    words.addAll(List.of("--out", study));
     words.addAll(List.of(more));
     return dueline(words.toArray());
   }
 
-  private void removeTheSecondShard() throws IOException {
+  /** Copies the study of a release, and returns the original. */
+  private Path copy(String version) throws IOException {
+    release = version;
+    study = folder.resolve("study");
+    Path stored = released(version, "study");
+    try (Stream<Path> files = Files.walk(stored)) {
+      for (Path file : files.toList()) {
+        Files.copy(file, study.resolve(stored.relativize(file)));
+      }
+    }
+    return stored;
+  }
+
+  private void copyTheFirstShard() throws IOException {
+    copy("0.1.0");
     try (Stream<Path> journals = Files.list(study.resolve("journals"))) {
       Files.delete(journals.sorted().toList().get(1));
     }
