@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.dueline.common.internal.input.fields.Role;
 import org.dueline.common.internal.input.options.Option;
 import org.dueline.common.internal.input.options.Options;
+import org.dueline.common.internal.input.options.RunOption;
 import org.dueline.common.internal.input.options.Wording;
 import org.dueline.model.format.ReadSettings;
 import org.dueline.model.solver.SolveRequest;
@@ -19,10 +20,10 @@ import picocli.CommandLine.Spec;
 
 /** A mixin that gives a command the flags of some declared options. */
 final class Flags {
-  private final List<Option> options;
+  private final List<? extends Option> options;
   private final Map<String, OptionSpec> specs = new HashMap<>();
 
-  Flags(List<Option> options) {
+  Flags(List<? extends Option> options) {
     this.options = options;
   }
 
@@ -71,9 +72,10 @@ final class Flags {
   /** Tells a request what was given. */
   SolveRequest applyTo(SolveRequest request) {
     for (Option option : options) {
-      given(option)
-          .ifPresent(
-              text -> UsageException.blaming(option.flag(), () -> option.apply(request, text)));
+      if (option instanceof RunOption run) {
+        given(run)
+            .ifPresent(text -> UsageException.blaming(run.flag(), () -> run.apply(request, text)));
+      }
     }
     return request;
   }
@@ -81,8 +83,7 @@ final class Flags {
   /** The options of solving come before those of output, and the options of reading after. */
   private static OptionSpec spec(Option option) {
     int order =
-        Options.all().indexOf(option)
-            + (Options.solving().contains(option) ? 0 : OutputOptions.ORDER);
+        Options.all().indexOf(option) + (option instanceof RunOption ? 0 : OutputOptions.ORDER);
     OptionSpec.Builder spec = OptionSpec.builder(option.flag()).order(order);
     if (option.kind() == Option.Kind.COLUMN) {
       return spec.paramLabel("FIELD=HEADER")

@@ -73,13 +73,12 @@ final class InputOptions {
             order,
             formats.all().stream().map(Contribution::create).toList(),
             solving::given,
-            settings);
-    Instance plan =
-        replanning.read((all, told) -> formats.read(Source.of(file), options(all, told)), notices);
+            options(settings, notices));
+    Instance plan = replanning.read(Source.of(file), formats::read);
     saveSettings(notices);
     try {
       return replanning.apply(
-          plan, source -> formats.readOrder(source, plan, settings).completed(notices), notices);
+          plan, source -> formats.readOrder(source, plan, settings).completed(notices));
     } catch (IllegalArgumentException refused) {
       throw new InputException(
           Problem.of(file.toString(), String.valueOf(refused.getMessage()), ""));

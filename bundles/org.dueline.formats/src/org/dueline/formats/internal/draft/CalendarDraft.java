@@ -8,9 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.dueline.common.internal.input.fields.Field;
-import org.dueline.common.internal.input.options.Option;
-import org.dueline.common.internal.input.options.OptionGroup;
 import org.dueline.common.internal.input.options.Options;
+import org.dueline.common.internal.input.options.ReadOption;
 import org.dueline.common.internal.presentation.Markup;
 import org.dueline.model.PlanCalendar;
 import org.dueline.model.PlanCalendar.Unit;
@@ -102,7 +101,7 @@ public final class CalendarDraft {
       return;
     }
     List<String> taken = new ArrayList<>();
-    for (Option option : Options.in(OptionGroup.CALENDAR)) {
+    for (ReadOption option : Options.settings()) {
       String value = draft.inheritance().calendar().getOrDefault(option.key(), "");
       if (!value.isEmpty() && settings.get(option).isEmpty()) {
         settings.state(option, value, new InputPlace("the earlier plan", 0, option.noun()));
@@ -144,7 +143,7 @@ public final class CalendarDraft {
         .map(SettingValue::place);
   }
 
-  private <T> List<T> parse(Option option, String separator, Function<String, T> parser) {
+  private <T> List<T> parse(ReadOption option, String separator, Function<String, T> parser) {
     List<T> values = new ArrayList<>();
     for (SettingValue setting : settings.all(option)) {
       for (String part : setting.value().strip().split(separator)) {

@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.dueline.common.internal.input.fields.Role;
-import org.dueline.common.internal.input.options.Option;
 import org.dueline.common.internal.input.options.Options;
+import org.dueline.common.internal.input.options.ReadOption;
 import org.dueline.common.internal.input.options.Wording;
 import org.dueline.model.format.ReadSettings;
 import org.dueline.model.format.Source;
@@ -22,9 +22,9 @@ public final class DraftSettings {
 
   private final String file;
   private final Map<String, String> given;
-  private final Map<Option, List<SettingValue>> stated = new HashMap<>();
-  private final Map<Option, List<SettingValue>> saved = new HashMap<>();
-  private final Set<Option> asked = new HashSet<>();
+  private final Map<ReadOption, List<SettingValue>> stated = new HashMap<>();
+  private final Map<ReadOption, List<SettingValue>> saved = new HashMap<>();
+  private final Set<ReadOption> asked = new HashSet<>();
 
   /** Starts with the user's settings for a source. */
   public DraftSettings(Source source, Map<String, String> given) {
@@ -38,7 +38,7 @@ public final class DraftSettings {
   }
 
   /** Adds a value that the file states. */
-  public void state(Option option, String value, InputPlace place) {
+  public void state(ReadOption option, String value, InputPlace place) {
     List<SettingValue> values = stated.computeIfAbsent(option, key -> new ArrayList<>());
     if (values.size() < MOST_KEPT) {
       values.add(new SettingValue(value, place));
@@ -52,18 +52,18 @@ public final class DraftSettings {
   }
 
   /** Whether the user gives an option a value. */
-  public boolean isGiven(Option option) {
+  public boolean isGiven(ReadOption option) {
     String value = given.get(option.key());
     return value != null && (!value.isBlank() || option.allowsNone());
   }
 
   /** Whether an option has a value. Unlike reading the value, this is no use of the option. */
-  public boolean has(Option option) {
+  public boolean has(ReadOption option) {
     return isGiven(option) || stated.containsKey(option) || saved.containsKey(option);
   }
 
   /** The options that the user gave, and whose values no reader has needed. */
-  List<Option> idle() {
+  List<ReadOption> idle() {
     return Options.settings().stream()
         .filter(option -> isGiven(option) && !asked.contains(option))
         .toList();
@@ -83,7 +83,7 @@ public final class DraftSettings {
   }
 
   /** The user's value, or else all that the file states. An empty one counts if it means "none". */
-  public List<SettingValue> all(Option option) {
+  public List<SettingValue> all(ReadOption option) {
     asked.add(option);
     if (!isGiven(option)) {
       return stated.getOrDefault(option, saved.getOrDefault(option, List.of()));
@@ -94,17 +94,17 @@ public final class DraftSettings {
   }
 
   /** The value of an option that has only one. */
-  public Optional<SettingValue> get(Option option) {
+  public Optional<SettingValue> get(ReadOption option) {
     return all(option).stream().findFirst();
   }
 
   /** The value, or the empty string. */
-  public String value(Option option) {
+  public String value(ReadOption option) {
     return get(option).map(SettingValue::value).orElse("");
   }
 
   /** One of the option's choices; empty if it is not set, or is reported as another word. */
-  public Optional<String> choice(Option option, Problems problems) {
+  public Optional<String> choice(ReadOption option, Problems problems) {
     Set<String> words = option.choices().keySet();
     Optional<SettingValue> setting = get(option);
     Optional<String> word = words.stream().filter(value(option)::equalsIgnoreCase).findAny();

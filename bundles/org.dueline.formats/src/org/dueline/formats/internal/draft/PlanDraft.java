@@ -13,11 +13,11 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.dueline.common.internal.input.Inheritance;
 import org.dueline.common.internal.input.fields.Field;
 import org.dueline.common.internal.input.options.Option;
 import org.dueline.common.internal.input.options.Options;
 import org.dueline.common.internal.input.options.Wording;
-import org.dueline.common.internal.planning.replan.Inheritance;
 import org.dueline.model.Instance;
 import org.dueline.model.PlanCalendar;
 import org.dueline.model.PlanCalendar.Unit;
@@ -95,7 +95,7 @@ public final class PlanDraft {
 
   /** What a replan takes from the earlier plan. */
   Inheritance inheritance() {
-    return Inheritance.of(options.settings());
+    return Inheritance.of(source);
   }
 
   /** An option in brackets, as a message names it to this user. */

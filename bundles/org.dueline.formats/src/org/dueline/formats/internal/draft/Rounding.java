@@ -2,18 +2,14 @@ package org.dueline.formats.internal.draft;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.dueline.common.internal.input.DurationText;
 import org.dueline.common.internal.input.fields.Field;
 import org.dueline.common.internal.input.options.Options;
 import org.dueline.model.PlanCalendar.Unit;
 
 /** Rounds a draft's durations and setups to the step of {@link Options#ROUND}. */
 final class Rounding {
-  private static final Pattern STEP =
-      Pattern.compile("(?=.)((?=[\\d.]*[1-9])\\d{1,9}(?:\\.\\d{1,6})?)?\\h*(\\p{L}*)");
 
   private final BigDecimal step;
   private long changed;
@@ -51,13 +47,18 @@ final class Rounding {
 
   /** The step in the plan's unit, which becomes the step's own if that is finer. */
   private static BigDecimal step(String text, PlanDraft draft) {
-    Matcher parts = STEP.matcher(text);
-    if (!parts.matches() || !parts.group(2).isEmpty() && Unit.named(parts.group(2)).isEmpty()) {
-      throw new IllegalArgumentException(
-          Problems.quote(text) + " is not a step. Write one such as 5 min.");
-    }
-    BigDecimal number = new BigDecimal(Objects.requireNonNullElse(parts.group(1), "1"));
-    Optional<Unit> own = Unit.named(parts.group(2));
+    // A unit alone is one of it.
+    Optional<DurationText> time =
+        DurationText.in(text)
+            .or(() -> DurationText.in("1 " + text).filter(it -> it.number().equals("1")));
+    BigDecimal number =
+        DurationText.single(time.map(DurationText::number).orElse(text))
+            .filter(it -> it.signum() > 0)
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        Problems.quote(text) + " is not a step. Write one such as 5 min."));
+    Optional<Unit> own = time.map(DurationText::unit);
     Optional<Unit> plans = Unit.named(draft.unit());
     if (own.isPresent() != plans.isPresent()) {
       throw new IllegalArgumentException(

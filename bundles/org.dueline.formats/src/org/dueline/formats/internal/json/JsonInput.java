@@ -12,7 +12,7 @@ import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Optional;
-import org.dueline.common.internal.input.options.Option;
+import org.dueline.common.internal.input.options.ReadOption;
 import org.dueline.formats.internal.draft.DraftSettings;
 import org.dueline.formats.internal.draft.InputPlace;
 import org.dueline.formats.internal.draft.PlanVersion;
@@ -148,7 +148,7 @@ final class JsonInput {
   }
 
   /** Keeps a text as what the file says about a setting. */
-  void setting(Option option, DraftSettings settings) throws IOException {
+  void setting(ReadOption option, DraftSettings settings) throws IOException {
     InputPlace place = place();
     text().ifPresent(value -> settings.state(option, value, place));
   }

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.dueline.common.internal.input.fields.Vocabulary;
 import org.dueline.common.internal.input.options.Option;
+import org.dueline.common.internal.input.options.ReadOption;
 import org.dueline.common.internal.input.options.SettingsFile;
 import org.dueline.formats.internal.draft.DraftSettings;
 import org.dueline.formats.internal.draft.InputPlace;
@@ -41,13 +42,13 @@ final class SavedSettings {
   private static final int MOST_WARNINGS = 20;
 
   /** A date, with the times of day in the cells after it. */
-  private record Dated(Option option, Cell date, List<Cell> times, InputPlace place) {}
+  private record Dated(ReadOption option, Cell date, List<Cell> times, InputPlace place) {}
 
   private final PlanDraft draft;
   private final BiFunction<Integer, Integer, InputPlace> places;
   private final List<Dated> dated = new ArrayList<>();
-  private final Map<Option, Cell> singles = new HashMap<>();
-  private Optional<Option> previous = Optional.empty();
+  private final Map<ReadOption, Cell> singles = new HashMap<>();
+  private Optional<ReadOption> previous = Optional.empty();
 
   private SavedSettings(PlanDraft draft, BiFunction<Integer, Integer, InputPlace> places) {
     this.draft = draft;
@@ -104,7 +105,7 @@ final class SavedSettings {
   }
 
   private boolean add(Row row) throws InputException {
-    Optional<Option> option =
+    Optional<ReadOption> option =
         row.cell(0).isEmpty()
             ? previous.filter(Option::isList)
             : SettingsFile.option(row.cell(0).text());
@@ -131,7 +132,7 @@ final class SavedSettings {
   }
 
   /** Text beside a date, such as "Good Friday", is its label. */
-  private void addList(Option option, Row row) {
+  private void addList(ReadOption option, Row row) {
     boolean hasDate =
         option.kind() == Option.Kind.DATE
             && row.cells().stream()
@@ -151,7 +152,7 @@ final class SavedSettings {
   }
 
   /** Takes a value, and says how many of the cells after it belong to it. */
-  private int state(Option option, Row row, int column) {
+  private int state(ReadOption option, Row row, int column) {
     Cell cell = row.cell(column);
     InputPlace place = places.apply(row.line(), column);
     if (option.kind() != Option.Kind.DATE || !DateStyle.isDate(cell)) {

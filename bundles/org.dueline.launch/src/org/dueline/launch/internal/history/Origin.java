@@ -7,17 +7,17 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dueline.common.internal.planning.replan.Inheritance;
+import org.dueline.common.internal.input.Inheritance;
 import org.dueline.model.Instance;
 import org.dueline.model.Job;
 import org.dueline.model.Scale;
 import org.dueline.model.Setups;
+import org.dueline.model.format.Source;
 
 /**
  * What a run's files held, to tell later whether they still do. The components' names are JSON
@@ -28,11 +28,11 @@ import org.dueline.model.Setups;
  */
 public record Origin(String digest, Inheritance inherited) {
   /** For a run that has not read its files, or was stored before format 3. */
-  public static final Origin UNKNOWN = new Origin("", new Inheritance(Map.of(), Set.of()));
+  public static final Origin UNKNOWN = new Origin("", Inheritance.NONE);
 
-  /** The origin of a plan that was read with some settings. */
-  public static Origin of(Instance plan, Map<String, String> reading) {
-    Inheritance all = Inheritance.of(reading);
+  /** The origin of a plan that was read from a file. */
+  public static Origin of(Instance plan, Source file) {
+    Inheritance all = Inheritance.of(file);
     Set<String> gone =
         all.ids().stream().filter(id -> plan.indexOf(id).isEmpty()).collect(Collectors.toSet());
     return new Origin(digestOf(plan), new Inheritance(all.calendar(), gone));

@@ -85,9 +85,8 @@ record StoredResult(
 
   /** Evaluates the order anew, and refuses it unless it is what the summary says. */
   Result restore(Instance snapshot, RunSummary summary) {
-    Instance.Builder builder = snapshot.toBuilder().warn(warnings);
-    replan.forEach(builder::attach);
-    Instance instance = builder.build();
+    Instance warned = snapshot.toBuilder().warn(warnings).build();
+    Instance instance = replan.isEmpty() ? warned : replan.get(0).attachedTo(warned);
     Scale scale = instance.costScale();
     Schedule schedule =
         JobIds.schedule(instance, sequence)

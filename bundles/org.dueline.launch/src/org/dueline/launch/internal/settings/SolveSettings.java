@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.dueline.common.internal.input.options.Option;
 import org.dueline.common.internal.input.options.Options;
+import org.dueline.common.internal.input.options.RunOption;
 import org.dueline.common.internal.planning.replan.Replan;
 import org.dueline.core.Catalog;
 import org.dueline.launch.internal.Moves;
@@ -157,7 +158,7 @@ public record SolveSettings(
   /** A request with these limits and parameters, but without the start order. */
   public SolveRequest request(Instance instance) {
     SolveRequest request = new SolveRequest(instance);
-    for (Option option : Options.solving()) {
+    for (RunOption option : Options.solving()) {
       value(option).ifPresent(text -> option.apply(request, text));
     }
     parameters.forEach(request::parameter);

@@ -3,7 +3,6 @@ package org.dueline.launch.internal.solve;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -59,10 +58,8 @@ public record Input(Instance instance, Optional<Schedule> start, Origin origin) 
   }
 
   /** The plan in a file, as it is before any replanning. */
-  static Instance readPlan(
-      Source file, SolveSettings settings, Map<String, String> reading, Consumer<String> notices)
-      throws InputException {
-    return Catalog.get().formats().read(file, options(settings, reading, notices));
+  static Instance readPlan(Source file, SolveSettings settings) throws InputException {
+    return Catalog.get().formats().read(file, options(settings, notice -> {}));
   }
 
   /** The same with the pins as rules, for a solver. */
@@ -87,10 +84,7 @@ public record Input(Instance instance, Optional<Schedule> start, Origin origin) 
     try {
       Source source = WorkspaceFiles.source(WorkspaceFiles.instance(settings));
       boolean wanted =
-          Catalog.get()
-              .formats()
-              .wantsLeastSetup(
-                  source, options(settings, Wording.TABS.addTo(settings.reading()), notice -> {}));
+          Catalog.get().formats().wantsLeastSetup(source, options(settings, notice -> {}));
       return settings.with(Options.TIE_BREAK, wanted ? "setups" : "none");
     } catch (InputException | RuntimeException reportedByReading) {
       return settings;
@@ -138,21 +132,20 @@ public record Input(Instance instance, Optional<Schedule> start, Origin origin) 
             follows ? Optional.of(earlierSchedule(sequel, settings)) : startFile(settings),
             Catalog.get().formats().all().stream().map(Contribution::create).toList(),
             settings::given,
-            Wording.TABS.addTo(settings.reading()));
+            options(settings, notices));
     Source source = WorkspaceFiles.source(WorkspaceFiles.instance(settings));
     // The first reading is the one that does not depend on what the machine is doing.
     List<Origin> origins = new ArrayList<>();
     Instance read =
         replanning.read(
-            (reading, told) -> {
-              Instance found = readPlan(source, settings, reading, told);
-              origins.add(Origin.of(found, reading));
+            source,
+            (file, options) -> {
+              Instance found = Catalog.get().formats().read(file, options);
+              origins.add(Origin.of(found, file));
               return found;
-            },
-            notices);
+            });
     Instance plan = sequel.withoutFinished(read);
-    Replanning.Start start =
-        replanning.apply(plan, file -> orderIn(file, plan, settings, notices), notices);
+    Replanning.Start start = replanning.apply(plan, file -> orderIn(file, plan, settings, notices));
     return new Input(
         start.plan(),
         follows ? start.order() : givenOrder(settings, start.plan()).or(start::order),
@@ -189,15 +182,14 @@ public record Input(Instance instance, Optional<Schedule> start, Origin origin) 
             new Result(OrderVerdict.EVALUATED, 0, StopReason.COMPLETED, progress, order, true, 0)));
   }
 
-  private static ReadOptions options(
-      SolveSettings settings, Map<String, String> reading, Consumer<String> notices) {
+  private static ReadOptions options(SolveSettings settings, Consumer<String> notices) {
     OptionalInt index =
         settings.given(Options.INDEX).stream().mapToInt(Integer::parseInt).findAny();
     return new ReadOptions(
         settings.given(Options.FORMAT),
         index,
         WorkspaceFiles.input(settings, Options.SETUPS).map(WorkspaceFiles::source),
-        reading,
+        Wording.TABS.addTo(settings.reading()),
         notices);
   }
 }

@@ -13,9 +13,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.dueline.common.internal.input.Inheritance;
 import org.dueline.common.internal.input.options.Option;
 import org.dueline.common.internal.input.options.Options;
-import org.dueline.common.internal.planning.replan.Inheritance;
 import org.dueline.launch.internal.history.Origin;
 import org.dueline.launch.internal.history.Run;
 import org.dueline.launch.internal.history.RunHistory;
@@ -110,8 +110,7 @@ public final class PresentFiles {
     }
     Source source = watchingSiblings(WorkspaceFiles.source(file.get()), untouched);
     try {
-      Map<String, String> reading = way.inherited().addTo(way.settings().reading());
-      Instance plan = Input.readPlan(source, way.settings(), reading, notice -> {});
+      Instance plan = Input.readPlan(way.inherited().passedTo(source), way.settings());
       return new Reading(false, Origin.digestOf(plan), untouched);
     } catch (InputException | IllegalArgumentException unreadable) {
       return new Reading(false, "", untouched);

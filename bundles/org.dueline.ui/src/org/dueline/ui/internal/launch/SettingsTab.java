@@ -1,10 +1,10 @@
 package org.dueline.ui.internal.launch;
 
-import java.util.Collections;
 import java.util.Optional;
 import org.dueline.common.internal.input.options.Option;
 import org.dueline.common.internal.input.options.OptionGroup;
 import org.dueline.common.internal.input.options.Options;
+import org.dueline.common.internal.input.options.ReadOption;
 import org.dueline.core.Catalog;
 import org.dueline.core.Contribution;
 import org.dueline.launch.internal.settings.Configurations;
@@ -54,7 +54,7 @@ class SettingsTab extends FormTab<SolveSettings> {
         if (!group.note().isEmpty()) {
           form.note(group.note());
         }
-        reads |= !Collections.disjoint(Options.in(group), Options.reading());
+        reads |= Options.in(group).stream().anyMatch(ReadOption.class::isInstance);
       }
     }
     check(report::request);

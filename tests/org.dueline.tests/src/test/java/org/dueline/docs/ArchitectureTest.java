@@ -23,11 +23,15 @@ import org.junit.jupiter.api.Test;
 /** Holds the sources to the rules of docs/architecture.md. */
 class ArchitectureTest {
   private static final Pattern TYPE = Pattern.compile("(org\\.dueline(?:\\.[a-z]\\w*)+)\\.[A-Z]");
+  private static final Pattern ATTACHMENT =
+      Pattern.compile("(?s)toBuilder.*(\\.|::)attach\\b|\\.attachment\\(");
   private static final String COMMON = "org.dueline.common.internal.";
   private static final List<String> ROOMS = List.of("input", "planning", "presentation");
 
   /** For each package of the product, the others that it uses. */
   private final Map<String, Set<String>> uses = new TreeMap<>();
+
+  private final Set<String> attaching = new HashSet<>();
 
   @BeforeEach
   void readTheSources() throws IOException {
@@ -39,6 +43,9 @@ class ArchitectureTest {
         Set<String> others = uses.computeIfAbsent(own, key -> new TreeSet<>());
         TYPE.matcher(text).results().forEach(type -> others.add(type.group(1)));
         others.remove(own);
+        if (ATTACHMENT.matcher(text).find()) {
+          attaching.add(file.getFileName().toString());
+        }
       }
     }
     assertTrue(uses.get("org.dueline.core").contains("org.dueline.model"));
@@ -59,6 +66,11 @@ class ArchitectureTest {
           uses.get(name).stream().filter(other -> room(other) > room(name)).toList(),
           name);
     }
+  }
+
+  @Test
+  void onlyPinsAndReplanAreAttachedToPlans() {
+    assertEquals(Set.of("Pins.java", "Replan.java"), attaching);
   }
 
   private void visit(String name, List<String> path, Set<String> seen) {

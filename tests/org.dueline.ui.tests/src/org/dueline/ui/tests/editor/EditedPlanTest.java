@@ -52,6 +52,15 @@ class EditedPlanTest {
   }
 
   @Test
+  void aTypedDurationIsConvertedToThePlansUnit() {
+    String text = "{\"format\": 1, \"unit\": \"h\", \"jobs\": [{\"id\": \"a\", \"duration\": 2}]}";
+    List<JobKey> keys = List.of(JobKey.of(Field.DURATION));
+    assertEquals(
+        text.replace("2", "1.5"),
+        changed(text, draft -> draft.jobs().write(0, keys, List.of(List.of("1:30")))));
+  }
+
+  @Test
   void setupsStayWithTheirJobsThroughAnyChanges() {
     for (int seed = 0; seed < 60; seed++) {
       Random random = new Random(seed);

@@ -6,15 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import org.dueline.model.format.ReadOptions;
-import org.dueline.model.solver.SolveRequest;
 
-/**
- * One thing that a run can be told. Its value is text. {@link Options} declares them all, and only
- * it can change one.
- */
-public final class Option {
+/** One thing that a run can be told. Its value is text. {@link Options} declares them all. */
+public abstract sealed class Option permits RunOption, ReadOption {
   /** What kind of value an option takes. */
   public enum Kind {
     /** Any text. The {@link #choices} are suggestions. */
@@ -39,45 +34,25 @@ public final class Option {
     SOLVER
   }
 
-  private final String key;
-  private final String label;
-  private final OptionGroup group;
-  private final Kind kind;
-  private final String placeholder;
-  private final Map<String, String> choices = new LinkedHashMap<>();
-  private Optional<String> attribute = Optional.empty();
-  private String help = "";
-  private String unit = "";
-  private String byDefault = "";
-  private String example = "";
-  private boolean allowsNone;
-  private boolean list;
-  private boolean repeatable;
-  private long minimum = Long.MIN_VALUE;
-  private long maximum = Long.MAX_VALUE;
-  private Optional<BiConsumer<SolveRequest, String>> effect = Optional.empty();
+  private final Declaration declared;
 
-  Option(String key, String placeholder, String label, OptionGroup group, Kind kind) {
-    this.key = key;
-    this.placeholder = placeholder;
-    this.label = label;
-    this.group = group;
-    this.kind = kind;
+  Option(Declaration declared) {
+    this.declared = declared;
   }
 
   /** Its name; for a {@link #isSetting setting}, that in {@link ReadOptions#settings()}. */
   public String key() {
-    return key;
+    return declared.key;
   }
 
   /** The flag on the command line. All columns share {@code --column}. */
   public String flag() {
-    return "--" + (kind == Kind.COLUMN ? "column" : key);
+    return "--" + (declared.kind == Kind.COLUMN ? "column" : declared.key);
   }
 
   /** What the command line's help calls its value. */
   public String placeholder() {
-    return placeholder;
+    return declared.placeholder;
   }
 
   /**
@@ -85,77 +60,77 @@ public final class Option {
    * none: it is the entry with its {@link #key} in the attribute {@code reading}.
    */
   public Optional<String> attribute() {
-    return attribute;
+    return declared.attribute;
   }
 
   /** Whether it is one of {@link ReadOptions#settings()}, which a Settings sheet may state too. */
   public boolean isSetting() {
-    return attribute.isEmpty();
+    return declared.attribute.isEmpty();
   }
 
   /** What forms, messages and the Settings sheet call it, such as "Time limit". */
   public String label() {
-    return label;
+    return declared.label;
   }
 
   /** The label with its unit, such as "Time limit (s)". */
   public String labelWithUnit() {
-    return unit.isEmpty() ? label : label + " (" + unit + ")";
+    return declared.unit.isEmpty() ? declared.label : declared.label + " (" + declared.unit + ")";
   }
 
   /** The label within a sentence, after "the". */
   public String noun() {
-    return label.toLowerCase(Locale.ROOT);
+    return declared.label.toLowerCase(Locale.ROOT);
   }
 
   /** Where a form shows it. */
   public OptionGroup group() {
-    return group;
+    return declared.group;
   }
 
   /** What kind of value it takes. */
   public Kind kind() {
-    return kind;
+    return declared.kind;
   }
 
   /** The values to choose from, in order, each with what a form calls it. */
   public Map<String, String> choices() {
-    return Collections.unmodifiableMap(choices);
+    return Collections.unmodifiableMap(declared.choices);
   }
 
   /** Whether an empty value means "there is none", rather than "as the file has it". */
   public boolean allowsNone() {
-    return allowsNone;
+    return declared.allowsNone;
   }
 
   /** Whether the value is a list, of which a file may state each part separately. */
   public boolean isList() {
-    return list;
+    return declared.list;
   }
 
   /** Whether its flag may be given several times. A setting then has one value to a line. */
   public boolean isRepeatable() {
-    return repeatable;
+    return declared.repeatable;
   }
 
   /** A sentence or two on what it does, fit for any front end. */
   public String help() {
-    return help;
+    return declared.help;
   }
 
   /** What holds unless it is given, in words; may be empty. */
   public String byDefault() {
-    return byDefault;
+    return declared.byDefault;
   }
 
   /** A value to learn the notation from; may be empty. */
   public String example() {
-    return example;
+    return declared.example;
   }
 
   /** What an empty field of a form shows: the example, or else the default; may be empty. */
   public String hint() {
-    return example.isEmpty() ? byDefault : "Such as " + example;
+    return declared.example.isEmpty() ? declared.byDefault : "Such as " + declared.example;
   }
 
   /**
@@ -164,40 +139,32 @@ public final class Option {
    * @throws IllegalArgumentException with a cause and remedy fit for users
    */
   public void check(String text) {
-    if (kind == Kind.CHOICE && !choices.containsKey(text.toLowerCase(Locale.ROOT))) {
-      throw refusal(text, String.join(" or ", choices.keySet()));
+    if (declared.kind == Kind.CHOICE
+        && !declared.choices.containsKey(text.toLowerCase(Locale.ROOT))) {
+      throw refusal(text, String.join(" or ", declared.choices.keySet()));
     }
-    if ((kind == Kind.WHOLE || kind == Kind.DECIMAL) && !isInRange(text)) {
-      String number = kind == Kind.WHOLE ? "a whole number" : "a number such as 2.5";
-      String range = maximum < Integer.MAX_VALUE ? ", %d to %d" : ", %d or more";
+    if ((declared.kind == Kind.WHOLE || declared.kind == Kind.DECIMAL) && !isInRange(text)) {
+      String number = declared.kind == Kind.WHOLE ? "a whole number" : "a number such as 2.5";
+      String range = declared.maximum < Integer.MAX_VALUE ? ", %d to %d" : ", %d or more";
       throw refusal(
           text,
-          number + (minimum < 0 ? " of at most 18 digits" : range.formatted(minimum, maximum)));
+          number
+              + (declared.minimum < 0
+                  ? " of at most 18 digits"
+                  : range.formatted(declared.minimum, declared.maximum)));
     }
-  }
-
-  /**
-   * Checks a value, and tells it to a request. Options of reading, the solver and the start order
-   * need files or the registry, and leave the request as it is.
-   *
-   * @throws IllegalArgumentException with a cause and remedy fit for users
-   */
-  public SolveRequest apply(SolveRequest request, String text) {
-    check(text);
-    effect.ifPresent(it -> it.accept(request, text));
-    return request;
   }
 
   /** The exponent is kept short, since scaling by a huge one would overflow. */
   private boolean isInRange(String text) {
     String decimal = "(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?";
-    if (!text.matches("[-+]?" + (kind == Kind.WHOLE ? "\\d+" : decimal))) {
+    if (!text.matches("[-+]?" + (declared.kind == Kind.WHOLE ? "\\d+" : decimal))) {
       return false;
     }
     BigDecimal value = new BigDecimal(text);
-    return value.compareTo(BigDecimal.valueOf(minimum)) >= 0
-        && (kind == Kind.DECIMAL && maximum == Long.MAX_VALUE
-            || value.compareTo(BigDecimal.valueOf(maximum)) <= 0);
+    return value.compareTo(BigDecimal.valueOf(declared.minimum)) >= 0
+        && (declared.kind == Kind.DECIMAL && declared.maximum == Long.MAX_VALUE
+            || value.compareTo(BigDecimal.valueOf(declared.maximum)) <= 0);
   }
 
   private IllegalArgumentException refusal(String text, String allowed) {
@@ -205,59 +172,82 @@ public final class Option {
         "The %s cannot be \"%s\". Use %s.".formatted(noun(), text, allowed));
   }
 
-  Option storedAs(String name) {
-    attribute = Optional.of(name);
-    return this;
-  }
+  /** What {@link Options} says of an option. */
+  static final class Declaration {
+    private final String key;
+    private final String label;
+    private final OptionGroup group;
+    private final Kind kind;
+    private final String placeholder;
+    private final Map<String, String> choices = new LinkedHashMap<>();
+    private Optional<String> attribute = Optional.empty();
+    private String help = "";
+    private String unit = "";
+    private String byDefault = "";
+    private String example = "";
+    private boolean allowsNone;
+    private boolean list;
+    private boolean repeatable;
+    private long minimum = Long.MIN_VALUE;
+    private long maximum = Long.MAX_VALUE;
 
-  Option help(String text) {
-    help = text;
-    return this;
-  }
+    Declaration(String key, String placeholder, String label, OptionGroup group, Kind kind) {
+      this.key = key;
+      this.placeholder = placeholder;
+      this.label = label;
+      this.group = group;
+      this.kind = kind;
+    }
 
-  Option in(String symbol) {
-    unit = symbol;
-    return this;
-  }
+    Declaration storedAs(String name) {
+      attribute = Optional.of(name);
+      return this;
+    }
 
-  Option byDefault(String words) {
-    byDefault = words;
-    return this;
-  }
+    Declaration help(String text) {
+      help = text;
+      return this;
+    }
 
-  Option example(String value) {
-    example = value;
-    return this;
-  }
+    Declaration in(String symbol) {
+      unit = symbol;
+      return this;
+    }
 
-  Option choice(String value, String name) {
-    choices.put(value, name);
-    return this;
-  }
+    Declaration byDefault(String words) {
+      byDefault = words;
+      return this;
+    }
 
-  Option orNone(boolean allowed) {
-    allowsNone = allowed;
-    return this;
-  }
+    Declaration example(String value) {
+      example = value;
+      return this;
+    }
 
-  Option list() {
-    list = true;
-    return this;
-  }
+    Declaration choice(String value, String name) {
+      choices.put(value, name);
+      return this;
+    }
 
-  Option repeatable() {
-    repeatable = true;
-    return list();
-  }
+    Declaration orNone(boolean allowed) {
+      allowsNone = allowed;
+      return this;
+    }
 
-  Option range(long least, long most) {
-    minimum = least;
-    maximum = most;
-    return this;
-  }
+    Declaration list() {
+      list = true;
+      return this;
+    }
 
-  Option sets(BiConsumer<SolveRequest, String> setter) {
-    effect = Optional.of(setter);
-    return this;
+    Declaration repeatable() {
+      repeatable = true;
+      return list();
+    }
+
+    Declaration range(long least, long most) {
+      minimum = least;
+      maximum = most;
+      return this;
+    }
   }
 }

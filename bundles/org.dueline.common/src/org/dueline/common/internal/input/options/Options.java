@@ -7,8 +7,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.dueline.common.internal.input.fields.Field;
 import org.dueline.common.internal.input.fields.Role;
+import org.dueline.common.internal.input.options.Option.Declaration;
 import org.dueline.common.internal.input.options.Option.Kind;
 import org.dueline.model.Instance;
 import org.dueline.model.Scale;
@@ -16,268 +19,317 @@ import org.dueline.model.format.ReadSettings;
 import org.dueline.model.solver.SolveRequest;
 
 /**
- * Every option, in the order of the command line's help. One that is declared here is a flag and a
- * field of its launch tab. Unless it is stored as a launch attribute of its own, it is also in the
- * import wizard and the Settings sheet, and reaches the readers as a setting.
+ * Every option, as a flag and a field of its launch tab. Their order is that of the help and the
+ * forms, and means nothing else. An option of reading that has no launch attribute of its own is
+ * also in the import wizard and the Settings sheet, and reaches the readers as a setting.
  */
 public final class Options {
   private static final List<Option> ALL = new ArrayList<>();
+  private static final BiConsumer<SolveRequest, String> BY_FRONT_END = (run, text) -> {};
 
   /** Which solver runs. */
-  public static final Option SOLVER =
-      add("solver", "ID", "Solver", OptionGroup.SOLVER, Kind.SOLVER)
-          .storedAs("solver")
-          .help("The algorithm.")
-          .byDefault("the first in the list of solvers");
+  public static final RunOption SOLVER =
+      run(
+          "solver",
+          option("solver", "ID", "Solver", OptionGroup.SOLVER, Kind.SOLVER)
+              .help("The algorithm.")
+              .byDefault("the first in the list of solvers"),
+          BY_FRONT_END);
 
   /** Unless it is given, the format of the plan's file decides. */
-  public static final Option TIE_BREAK =
-      add("tie-break", "RULE", "Tie-break", OptionGroup.CHANGEOVERS, Kind.CHOICE)
-          .storedAs("tieBreak")
-          .choice("setups", "least setup time")
-          .choice("none", "none")
-          .help("Whether to seek the least setup time among the orders of equal cost.")
-          .byDefault("setups, but none for benchmark files")
-          .sets((run, text) -> run.leastSetup(text.equalsIgnoreCase("setups")));
+  public static final RunOption TIE_BREAK =
+      run(
+          "tieBreak",
+          option("tie-break", "RULE", "Tie-break", OptionGroup.CHANGEOVERS, Kind.CHOICE)
+              .choice("setups", "least setup time")
+              .choice("none", "none")
+              .help("Whether to seek the least setup time among the orders of equal cost.")
+              .byDefault("setups, but none for benchmark files"),
+          (run, text) -> run.leastSetup(text.equalsIgnoreCase("setups")));
 
   /** In seconds. */
-  public static final Option TIME_LIMIT =
-      add("time-limit", "SECONDS", "Time limit", OptionGroup.LIMITS, Kind.DECIMAL)
-          .storedAs("timeLimit")
-          .in("s")
-          .range(0, Long.MAX_VALUE)
-          .help("Stop after this time. With only an iteration limit, there is none.")
-          .byDefault(String.valueOf(SolveRequest.DEFAULT_TIME_LIMIT.toSeconds()))
-          .sets((run, text) -> run.timeLimit(Duration.ofNanos(ticks(new Scale(9), text))));
+  public static final RunOption TIME_LIMIT =
+      run(
+          "timeLimit",
+          option("time-limit", "SECONDS", "Time limit", OptionGroup.LIMITS, Kind.DECIMAL)
+              .in("s")
+              .range(0, Long.MAX_VALUE)
+              .help("Stop after this time. With only an iteration limit, there is none.")
+              .byDefault(String.valueOf(SolveRequest.DEFAULT_TIME_LIMIT.toSeconds())),
+          (run, text) -> run.timeLimit(Duration.ofNanos(ticks(new Scale(9), text))));
 
   /** Passes of the solver's main loop. */
-  public static final Option ITERATIONS =
-      add("iterations", "N", "Iteration limit", OptionGroup.LIMITS, Kind.WHOLE)
-          .storedAs("iterations")
-          .range(1, Long.MAX_VALUE)
-          .help("Stop after this many passes of the solver's main loop.")
-          .byDefault("no limit")
-          .sets((run, text) -> run.iterations(Long.parseLong(text)));
+  public static final RunOption ITERATIONS =
+      run(
+          "iterations",
+          option("iterations", "N", "Iteration limit", OptionGroup.LIMITS, Kind.WHOLE)
+              .range(1, Long.MAX_VALUE)
+              .help("Stop after this many passes of the solver's main loop.")
+              .byDefault("no limit"),
+          (run, text) -> run.iterations(Long.parseLong(text)));
 
   /** A cost that is good enough, in the file's units. */
-  public static final Option TARGET =
-      add("target", "VALUE", "Target cost", OptionGroup.LIMITS, Kind.DECIMAL)
-          .storedAs("target")
-          .range(0, Long.MAX_VALUE)
-          .help("Stop at this cost or less.")
-          .byDefault("none")
-          .sets((run, text) -> run.target(ticks(run.instance().costScale(), text)));
+  public static final RunOption TARGET =
+      run(
+          "target",
+          option("target", "VALUE", "Target cost", OptionGroup.LIMITS, Kind.DECIMAL)
+              .range(0, Long.MAX_VALUE)
+              .help("Stop at this cost or less.")
+              .byDefault("none"),
+          (run, text) -> run.target(ticks(run.instance().costScale(), text)));
 
   /** A gap that is small enough, in percent. */
-  public static final Option GAP =
-      add("gap", "PERCENT", "Gap", OptionGroup.LIMITS, Kind.DECIMAL)
-          .storedAs("gap")
-          .in("%")
-          .range(0, 100)
-          .help("Stop when the cost is proved to be this close to the best possible.")
-          .byDefault("0")
-          .sets((run, text) -> run.gap(Double.parseDouble(text) / 100));
+  public static final RunOption GAP =
+      run(
+          "gap",
+          option("gap", "PERCENT", "Gap", OptionGroup.LIMITS, Kind.DECIMAL)
+              .in("%")
+              .range(0, 100)
+              .help("Stop when the cost is proved to be this close to the best possible.")
+              .byDefault("0"),
+          (run, text) -> run.gap(Double.parseDouble(text) / 100));
 
   /** Seeds the solver's random choices. */
-  public static final Option SEED =
-      add("seed", "N", "Seed", OptionGroup.SEARCH, Kind.WHOLE)
-          .storedAs("seed")
-          .help("Starts the solver's random choices.")
-          .byDefault(String.valueOf(SolveRequest.DEFAULT_SEED))
-          .sets((run, text) -> run.seed(Long.parseLong(text)));
+  public static final RunOption SEED =
+      run(
+          "seed",
+          option("seed", "N", "Seed", OptionGroup.SEARCH, Kind.WHOLE)
+              .help("Starts the solver's random choices.")
+              .byDefault(String.valueOf(SolveRequest.DEFAULT_SEED)),
+          (run, text) -> run.seed(Long.parseLong(text)));
 
   /** How many threads the solver may keep busy. */
-  public static final Option THREADS =
-      add("threads", "N", "Number of threads", OptionGroup.SEARCH, Kind.WHOLE)
-          .storedAs("threads")
-          .range(1, SolveRequest.MAX_THREADS)
-          .help("How many threads the solver may keep busy.")
-          .byDefault("all cores")
-          .sets((run, text) -> run.threads(Integer.parseInt(text)));
+  public static final RunOption THREADS =
+      run(
+          "threads",
+          option("threads", "N", "Number of threads", OptionGroup.SEARCH, Kind.WHOLE)
+              .range(1, SolveRequest.MAX_THREADS)
+              .help("How many threads the solver may keep busy.")
+              .byDefault("all cores"),
+          (run, text) -> run.threads(Integer.parseInt(text)));
 
   /** A file with the order to start from. */
-  public static final Option START =
-      add("start", "FILE", "Start order", OptionGroup.START, Kind.FILE)
-          .storedAs("start")
-          .help(
-              "Start from this order, and never do worse: an earlier result, an exported table or a"
-                  + " list of ids.");
+  public static final RunOption START =
+      run(
+          "start",
+          option("start", "FILE", "Start order", OptionGroup.START, Kind.FILE)
+              .help(
+                  "Start from this order, and never do worse: an earlier result, an exported table or a"
+                      + " list of ids."),
+          BY_FRONT_END);
 
   /** The moment from which to replan. */
-  public static final Option NOW =
-      add("now", "TIME", "Replan from", OptionGroup.FIXED, Kind.TEXT)
-          .storedAs("now")
-          .example("2027-03-01T15:00")
-          .help(
-              "Replan from this moment, or time since the plan start. The job that the start order has in progress runs on.");
+  public static final RunOption NOW =
+      run(
+          "now",
+          option("now", "TIME", "Replan from", OptionGroup.FIXED, Kind.TEXT)
+              .example("2027-03-01T15:00")
+              .help(
+                  "Replan from this moment, or time since the plan start. The job that the start order has in progress runs on."),
+          BY_FRONT_END);
 
   /** What the job in progress still takes. */
-  public static final Option REMAINING =
-      add("remaining", "[JOB=]TIME", "Remaining time", OptionGroup.FIXED, Kind.TEXT)
-          .storedAs("remaining")
-          .example("90 min")
-          .help("How long the job in progress still takes, and which job that is.")
-          .byDefault("as the earlier plan has it");
+  public static final RunOption REMAINING =
+      run(
+          "remaining",
+          option("remaining", "[JOB=]TIME", "Remaining time", OptionGroup.FIXED, Kind.TEXT)
+              .example("90 min")
+              .help("How long the job in progress still takes, and which job that is.")
+              .byDefault("as the earlier plan has it"),
+          BY_FRONT_END);
 
   /** How many jobs at the front stay in place. */
-  public static final Option FREEZE =
-      add("freeze", "K", "Number of frozen jobs", OptionGroup.FIXED, Kind.WHOLE)
-          .storedAs("freeze")
-          .range(0, Instance.MAX_JOBS)
-          .help("The first jobs of the start order, or else of the plan, stay in place.")
-          .byDefault("0")
-          .sets((run, text) -> run.freeze(Integer.parseInt(text)));
+  public static final RunOption FREEZE =
+      run(
+          "freeze",
+          option("freeze", "K", "Number of frozen jobs", OptionGroup.FIXED, Kind.WHOLE)
+              .range(0, Instance.MAX_JOBS)
+              .help("The first jobs of the start order, or else of the plan, stay in place.")
+              .byDefault("0"),
+          (run, text) -> run.freeze(Integer.parseInt(text)));
 
-  /** The file to solve, which has no flag. The options from here on say how it is read. */
-  public static final Option PLAN =
-      add("plan", "FILE", "Plan file", OptionGroup.FILES, Kind.FILE)
-          .storedAs("instance")
-          .help("The plan: a .dueline file, a spreadsheet or a benchmark file.");
+  /** The file to solve, which has no flag. */
+  public static final ReadOption PLAN =
+      read(
+          option("plan", "FILE", "Plan file", OptionGroup.FILES, Kind.FILE)
+              .storedAs("instance")
+              .help("The plan: a .dueline file, a spreadsheet or a benchmark file."));
 
   /** A second file with the setups. */
-  public static final Option SETUPS =
-      add("setups", "FILE", "Setups file", OptionGroup.FILES, Kind.FILE)
-          .storedAs("setups")
-          .repeatable()
-          .help("The setup times, if they are in a file of their own.");
+  public static final ReadOption SETUPS =
+      read(
+          option("setups", "FILE", "Setups file", OptionGroup.FILES, Kind.FILE)
+              .storedAs("setups")
+              .repeatable()
+              .help("The setup times, if they are in a file of their own."));
 
   /** Which plan of a file with many. */
-  public static final Option INDEX =
-      add("index", "K", "Plan number", OptionGroup.CONTENT, Kind.WHOLE)
-          .storedAs("index")
-          .range(1, Integer.MAX_VALUE)
-          .help("Which plan of a file with many, from 1.");
+  public static final ReadOption INDEX =
+      read(
+          option("index", "K", "Plan number", OptionGroup.CONTENT, Kind.WHOLE)
+              .storedAs("index")
+              .range(1, Integer.MAX_VALUE)
+              .help("Which plan of a file with many, from 1."));
 
   /** The format of the plan's file. */
-  public static final Option FORMAT =
-      add("format", "ID", "Format", OptionGroup.CONTENT, Kind.FORMAT)
-          .storedAs("inputFormat")
-          .help("The format of the plan's file.")
-          .byDefault("recognised by content");
+  public static final ReadOption FORMAT =
+      read(
+          option("format", "ID", "Format", OptionGroup.CONTENT, Kind.FORMAT)
+              .storedAs("inputFormat")
+              .help("The format of the plan's file.")
+              .byDefault("recognised by content"));
 
-  private static final Map<Role, Option> COLUMNS = addColumns();
+  private static final Map<Role, ReadOption> COLUMNS = addColumns();
 
   /** Conditions on the rows of a table. */
-  public static final Option WHERE =
-      add("where", "HEADER=VALUE", "Only rows where", OptionGroup.ROWS, Kind.TEXT)
-          .repeatable()
-          .example("Machine=M1; Status!=closed")
-          .help("Plan only the rows that have a value, or with != those that have another.");
+  public static final ReadOption WHERE =
+      read(
+          option("where", "HEADER=VALUE", "Only rows where", OptionGroup.ROWS, Kind.TEXT)
+              .repeatable()
+              .example("Machine=M1; Status!=closed")
+              .help("Plan only the rows that have a value, or with != those that have another."));
 
   /** One rate for all rows of a table. */
-  public static final Option RATE =
-      add("rate", "X", "Rate of all rows", OptionGroup.ROWS, Kind.TEXT)
-          .example("766/h")
-          .help("The quantity made in a unit of time, which turns quantities into durations.");
+  public static final ReadOption RATE =
+      read(
+          option("rate", "X", "Rate of all rows", OptionGroup.ROWS, Kind.TEXT)
+              .example("766/h")
+              .help("The quantity made in a unit of time, which turns quantities into durations."));
 
   /** The step to which durations and setups are rounded. */
-  public static final Option ROUND =
-      add("round", "STEP", "Round times to", OptionGroup.ROWS, Kind.TEXT)
-          .example("5 min")
-          .help("Round durations and setups to the nearest multiple of this time.");
+  public static final ReadOption ROUND =
+      read(
+          option("round", "STEP", "Round times to", OptionGroup.ROWS, Kind.TEXT)
+              .example("5 min")
+              .help("Round durations and setups to the nearest multiple of this time."));
 
   /** How several tables of setups make one. */
-  public static final Option COMBINE_SETUPS =
-      add("combine-setups", "RULE", "Combine setups by", OptionGroup.ROWS, Kind.CHOICE)
-          .choice("sum", "sum")
-          .choice("max", "maximum")
-          .help("Whether the setups of several tables add up, or the longest counts.");
+  public static final ReadOption COMBINE_SETUPS =
+      read(
+          option("combine-setups", "RULE", "Combine setups by", OptionGroup.ROWS, Kind.CHOICE)
+              .choice("sum", "sum")
+              .choice("max", "maximum")
+              .help("Whether the setups of several tables add up, or the longest counts."));
 
   /** See {@link ReadSettings#SHEET}. */
-  public static final Option SHEET =
-      add(ReadSettings.SHEET, "NAME", "Jobs sheet", OptionGroup.NOTATION, Kind.SHEET)
-          .help("The sheet that holds the jobs.");
+  public static final ReadOption SHEET =
+      read(
+          option(ReadSettings.SHEET, "NAME", "Jobs sheet", OptionGroup.NOTATION, Kind.SHEET)
+              .help("The sheet that holds the jobs."));
 
   /** See {@link ReadSettings#SETUPS_SHEET}. */
-  public static final Option SETUPS_SHEET =
-      add(ReadSettings.SETUPS_SHEET, "NAME", "Setups sheet", OptionGroup.NOTATION, Kind.SHEET)
-          .orNone(true)
-          .help("The sheet that holds the setups.");
+  public static final ReadOption SETUPS_SHEET =
+      read(
+          option(
+                  ReadSettings.SETUPS_SHEET,
+                  "NAME",
+                  "Setups sheet",
+                  OptionGroup.NOTATION,
+                  Kind.SHEET)
+              .orNone(true)
+              .help("The sheet that holds the setups."));
 
   /** See {@link ReadSettings#COSTS_SHEET}. */
-  public static final Option COSTS_SHEET =
-      add(ReadSettings.COSTS_SHEET, "NAME", "Costs sheet", OptionGroup.NOTATION, Kind.SHEET)
-          .orNone(true)
-          .help("The sheet that holds the cost of each changeover.");
+  public static final ReadOption COSTS_SHEET =
+      read(
+          option(ReadSettings.COSTS_SHEET, "NAME", "Costs sheet", OptionGroup.NOTATION, Kind.SHEET)
+              .orNone(true)
+              .help("The sheet that holds the cost of each changeover."));
 
   /** See {@link ReadSettings#SETUPS_BY}. */
-  public static final Option SETUPS_BY =
-      add(ReadSettings.SETUPS_BY, "KIND", "Setups by", OptionGroup.CONTENT, Kind.CHOICE)
-          .choice("job", "job")
-          .choice("family", "family")
-          .help("What the labels of the setups name, if they could mean either.");
+  public static final ReadOption SETUPS_BY =
+      read(
+          option(ReadSettings.SETUPS_BY, "KIND", "Setups by", OptionGroup.CONTENT, Kind.CHOICE)
+              .choice("job", "job")
+              .choice("family", "family")
+              .help("What the labels of the setups name, if they could mean either."));
 
   /** See {@link ReadSettings#DECIMAL}. */
-  public static final Option DECIMAL =
-      add(ReadSettings.DECIMAL, "MARK", "Decimal mark", OptionGroup.NOTATION, Kind.CHOICE)
-          .choice("point", "point (13.75)")
-          .choice("comma", "comma (13,75)")
-          .help("The decimal mark of a table.");
+  public static final ReadOption DECIMAL =
+      read(
+          option(ReadSettings.DECIMAL, "MARK", "Decimal mark", OptionGroup.NOTATION, Kind.CHOICE)
+              .choice("point", "point (13.75)")
+              .choice("comma", "comma (13,75)")
+              .help("The decimal mark of a table."));
 
   /** See {@link ReadSettings#DATE_ORDER}. */
-  public static final Option DATE_ORDER =
-      add(ReadSettings.DATE_ORDER, "ORDER", "Date order", OptionGroup.NOTATION, Kind.CHOICE)
-          .choice("dmy", "day/month/year")
-          .choice("mdy", "month/day/year")
-          .help("How to read 03/04/2027.");
+  public static final ReadOption DATE_ORDER =
+      read(
+          option(ReadSettings.DATE_ORDER, "ORDER", "Date order", OptionGroup.NOTATION, Kind.CHOICE)
+              .choice("dmy", "day/month/year")
+              .choice("mdy", "month/day/year")
+              .help("How to read 03/04/2027."));
 
   /** See {@link ReadSettings#ENCODING}. */
-  public static final Option ENCODING =
-      add(ReadSettings.ENCODING, "NAME", "Encoding", OptionGroup.NOTATION, Kind.TEXT)
-          .choice("UTF-8", "UTF-8")
-          .choice("windows-1252", "windows-1252")
-          .example("Shift_JIS")
-          .help("The encoding of a text table.");
+  public static final ReadOption ENCODING =
+      read(
+          option(ReadSettings.ENCODING, "NAME", "Encoding", OptionGroup.NOTATION, Kind.TEXT)
+              .choice("UTF-8", "UTF-8")
+              .choice("windows-1252", "windows-1252")
+              .example("Shift_JIS")
+              .help("The encoding of a text table."));
 
   /** See {@link ReadSettings#UNIT}. */
-  public static final Option UNIT =
-      add(ReadSettings.UNIT, "UNIT", "Time unit", OptionGroup.NOTATION, Kind.TEXT)
-          .choice("s", "seconds")
-          .choice("min", "minutes")
-          .choice("h", "hours")
-          .choice("d", "days")
-          .help("The unit of times that state none: s, min, h or d.");
+  public static final ReadOption UNIT =
+      read(
+          option(ReadSettings.UNIT, "UNIT", "Time unit", OptionGroup.NOTATION, Kind.TEXT)
+              .choice("s", "seconds")
+              .choice("min", "minutes")
+              .choice("h", "hours")
+              .choice("d", "days")
+              .help("The unit of times that state none: s, min, h or d."));
 
   /** See {@link ReadSettings#PLAN_START}. */
-  public static final Option PLAN_START =
-      add(ReadSettings.PLAN_START, "TIME", "Plan start", OptionGroup.CALENDAR, Kind.DATE)
-          .example("2027-03-01T06:00")
-          .help("When the plan begins.");
+  public static final ReadOption PLAN_START =
+      read(
+          option(ReadSettings.PLAN_START, "TIME", "Plan start", OptionGroup.CALENDAR, Kind.DATE)
+              .example("2027-03-01T06:00")
+              .help("When the plan begins."));
 
   /** See {@link ReadSettings#ZONE}. */
-  public static final Option ZONE =
-      add(ReadSettings.ZONE, "ZONE", "Time zone", OptionGroup.CALENDAR, Kind.TEXT)
-          .example("Europe/Berlin")
-          .help("The time zone of all dates.")
-          .byDefault("UTC");
+  public static final ReadOption ZONE =
+      read(
+          option(ReadSettings.ZONE, "ZONE", "Time zone", OptionGroup.CALENDAR, Kind.TEXT)
+              .example("Europe/Berlin")
+              .help("The time zone of all dates.")
+              .byDefault("UTC"));
 
   /** See {@link ReadSettings#SHIFTS}. */
-  public static final Option SHIFTS =
-      add(ReadSettings.SHIFTS, "HOURS", "Shifts", OptionGroup.CALENDAR, Kind.TEXT)
-          .list()
-          .example("Mon-Fri 06:00-22:00; Sat 06:00-14:00")
-          .help("The working hours.")
-          .byDefault("around the clock");
+  public static final ReadOption SHIFTS =
+      read(
+          option(ReadSettings.SHIFTS, "HOURS", "Shifts", OptionGroup.CALENDAR, Kind.TEXT)
+              .list()
+              .example("Mon-Fri 06:00-22:00; Sat 06:00-14:00")
+              .help("The working hours.")
+              .byDefault("around the clock"));
 
   /** See {@link ReadSettings#HOLIDAYS}. */
-  public static final Option HOLIDAYS =
-      add(ReadSettings.HOLIDAYS, "DAYS", "Holidays", OptionGroup.CALENDAR, Kind.DATE)
-          .list()
-          .example("2027-03-26, 2027-12-24..2027-12-31, 2027-03-01T12:00..14:00")
-          .help("Days on which no shift begins, and stops from one time to another.");
+  public static final ReadOption HOLIDAYS =
+      read(
+          option(ReadSettings.HOLIDAYS, "DAYS", "Holidays", OptionGroup.CALENDAR, Kind.DATE)
+              .list()
+              .example("2027-03-26, 2027-12-24..2027-12-31, 2027-03-01T12:00..14:00")
+              .help("Days on which no shift begins, and stops from one time to another."));
 
   /** See {@link ReadSettings#INITIAL}. */
-  public static final Option INITIAL =
-      add(ReadSettings.INITIAL, "FAMILY", "Set up for", OptionGroup.FIXED, Kind.TEXT)
-          .help("The family or job that the machine is set up for now.");
+  public static final ReadOption INITIAL =
+      read(
+          option(ReadSettings.INITIAL, "FAMILY", "Set up for", OptionGroup.FIXED, Kind.TEXT)
+              .help("The family or job that the machine is set up for now."));
 
   /** See {@link ReadSettings#SETUP_COST}. */
-  public static final Option SETUP_COST =
-      add(ReadSettings.SETUP_COST, "X", "Cost of setup time", OptionGroup.CHANGEOVERS, Kind.DECIMAL)
-          .range(0, Long.MAX_VALUE)
-          .help(
-              "What one unit of setup time costs, where one unit of lateness costs the job's weight.")
-          .byDefault("the file's, or 0");
+  public static final ReadOption SETUP_COST =
+      read(
+          option(
+                  ReadSettings.SETUP_COST,
+                  "X",
+                  "Cost of setup time",
+                  OptionGroup.CHANGEOVERS,
+                  Kind.DECIMAL)
+              .range(0, Long.MAX_VALUE)
+              .help(
+                  "What one unit of setup time costs, where one unit of lateness costs the job's weight.")
+              .byDefault("the file's, or 0"));
 
   private Options() {}
 
@@ -287,18 +339,18 @@ public final class Options {
   }
 
   /** The options that say how to search. */
-  public static List<Option> solving() {
-    return all().subList(0, ALL.indexOf(PLAN));
+  public static List<RunOption> solving() {
+    return all(RunOption.class).toList();
   }
 
   /** The options that say how to read the {@link #PLAN}. */
-  public static List<Option> reading() {
-    return all().subList(ALL.indexOf(PLAN) + 1, ALL.size());
+  public static List<ReadOption> reading() {
+    return all(ReadOption.class).filter(option -> option != PLAN).toList();
   }
 
   /** The options that {@link Option#isSetting are settings}. */
-  public static List<Option> settings() {
-    return ALL.stream().filter(Option::isSetting).toList();
+  public static List<ReadOption> settings() {
+    return all(ReadOption.class).filter(Option::isSetting).toList();
   }
 
   /** The options of a group. */
@@ -307,26 +359,48 @@ public final class Options {
   }
 
   /** The option that says which column of a table holds a field. */
-  public static Option column(Role field) {
+  public static ReadOption column(Role field) {
     return Objects.requireNonNull(COLUMNS.get(field));
   }
 
-  private static Map<Role, Option> addColumns() {
-    Map<Role, Option> columns = new HashMap<>();
+  private static Map<Role, ReadOption> addColumns() {
+    Map<Role, ReadOption> columns = new HashMap<>();
     for (Role field : Role.all()) {
       String key = ReadSettings.COLUMN.concat(field.key());
       columns.put(
           field,
-          add(key, "HEADER", field.title().concat(" column"), OptionGroup.COLUMNS, Kind.COLUMN)
-              .orNone(field != Field.DURATION)
-              .help(field.help()));
+          read(
+              option(
+                      key,
+                      "HEADER",
+                      field.title().concat(" column"),
+                      OptionGroup.COLUMNS,
+                      Kind.COLUMN)
+                  .orNone(field != Field.DURATION)
+                  .help(field.help())));
     }
     return columns;
   }
 
-  private static Option add(
+  private static <T extends Option> Stream<T> all(Class<T> type) {
+    return ALL.stream().filter(type::isInstance).map(type::cast);
+  }
+
+  private static Declaration option(
       String key, String placeholder, String label, OptionGroup group, Kind kind) {
-    Option option = new Option(key, placeholder, label, group, kind);
+    return new Declaration(key, placeholder, label, group, kind);
+  }
+
+  private static RunOption run(
+      String attribute, Declaration declared, BiConsumer<SolveRequest, String> effect) {
+    return add(new RunOption(declared.storedAs(attribute), effect));
+  }
+
+  private static ReadOption read(Declaration declared) {
+    return add(new ReadOption(declared));
+  }
+
+  private static <T extends Option> T add(T option) {
     ALL.add(option);
     return option;
   }

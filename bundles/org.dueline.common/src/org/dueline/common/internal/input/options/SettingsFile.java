@@ -34,7 +34,7 @@ public final class SettingsFile {
   private static final String FORMAT = "Dueline settings";
   private static final int VERSION = 1;
   private static final int MAX_BYTES = 1 << 20;
-  private static final Map<String, Option> OPTIONS = byName();
+  private static final Map<String, ReadOption> OPTIONS = byName();
 
   /**
    * One line that is no comment.
@@ -56,12 +56,12 @@ public final class SettingsFile {
   }
 
   /** The options that the file or a Settings sheet may state. */
-  public static List<Option> options() {
+  public static List<ReadOption> options() {
     return Stream.concat(Stream.of(Options.SETUPS), Options.settings().stream()).toList();
   }
 
   /** The option with a label or key. "Zone" will do for "Time zone", and "Shift" for "Shifts". */
-  public static Optional<Option> option(String label) {
+  public static Optional<ReadOption> option(String label) {
     String name = name(label);
     return Optional.ofNullable(OPTIONS.get(OPTIONS.containsKey(name) ? name : name + "s"));
   }
@@ -118,7 +118,7 @@ public final class SettingsFile {
           .filter(index -> !replaced.contains(index + 1))
           .forEach(index -> lines.add(texts.get(index)));
     }
-    for (Option option : options()) {
+    for (ReadOption option : options()) {
       String value = given.get(option.key());
       if (value != null) {
         (value.isBlank() && option.allowsNone() ? NONE : value)
@@ -153,9 +153,9 @@ public final class SettingsFile {
     return new InputException(new Problem(file.name(), line, "", cause, remedy));
   }
 
-  private static Map<String, Option> byName() {
-    Map<String, Option> options = new HashMap<>();
-    for (Option option : options()) {
+  private static Map<String, ReadOption> byName() {
+    Map<String, ReadOption> options = new HashMap<>();
+    for (ReadOption option : options()) {
       options.put(name(option.label()), option);
       if (option.isSetting()) {
         options.put(name(option.key()), option);

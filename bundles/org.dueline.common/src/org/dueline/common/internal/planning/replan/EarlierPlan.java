@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.dueline.common.internal.input.DurationText;
 import org.dueline.common.internal.input.options.Options;
 import org.dueline.model.Instance;
 import org.dueline.model.PlanCalendar;
@@ -121,7 +122,7 @@ public record EarlierPlan(
   /** The same with the ids, the families and the unit that a plan has. */
   EarlierPlan inTermsOf(Instance plan) {
     JobFinder jobs = new JobFinder(plan);
-    UnaryOperator<BigDecimal> time = amount -> Times.convert(amount, unit, plan);
+    UnaryOperator<BigDecimal> time = amount -> DurationText.convert(amount, unit, plan.unit());
     List<Slot> converted = new ArrayList<>();
     for (Slot slot : slots) {
       String family =

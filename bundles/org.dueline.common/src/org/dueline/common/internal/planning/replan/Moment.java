@@ -9,6 +9,7 @@ import java.time.temporal.ChronoUnit;
 import java.time.zone.ZoneOffsetTransition;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.dueline.common.internal.input.DurationText;
 import org.dueline.common.internal.input.options.Options;
 import org.dueline.common.internal.input.options.Wording;
 import org.dueline.model.Instance;
@@ -28,7 +29,9 @@ record Moment(BigDecimal time, Optional<LocalDateTime> date) {
    * @throws IllegalArgumentException with a cause and remedy fit for users
    */
   static Moment parse(String text, Instance plan, Wording wording, Consumer<String> warnings) {
-    Optional<BigDecimal> number = Times.amount(text, plan);
+    // 15:00 may be a time of day, as it may in a column of due dates.
+    Optional<BigDecimal> number =
+        DurationText.amount(text, plan.unit()).filter(it -> DurationText.clock(text).isEmpty());
     String refusal =
         "\"%.60s\" is no moment of this plan (%s). ".formatted(text, wording.name(Options.NOW));
     if (plan.calendar().isEmpty()) {

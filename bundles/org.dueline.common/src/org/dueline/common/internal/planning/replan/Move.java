@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.Locale;
 import java.util.Optional;
+import org.dueline.common.internal.input.Numbers;
 import org.dueline.model.Instance;
 import org.dueline.model.PlanCalendar;
 import org.dueline.model.Schedule;
@@ -49,7 +50,7 @@ public record Move(Kind kind, BigDecimal by) {
     if (before == null || before.finished()) {
       return new Move(before == null ? Kind.NEW : Kind.PLANNED_AGAIN, BigDecimal.ZERO);
     }
-    BigDecimal by = Times.plain(Replan.time(plan, entry.start()).subtract(before.start()));
+    BigDecimal by = Numbers.plain(Replan.time(plan, entry.start()).subtract(before.start()));
     if (plan.calendar().isPresent() && !before.startsAt().isEmpty()) {
       PlanCalendar calendar = plan.calendar().get();
       Duration delay =

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.dueline.common.internal.input.Numbers;
 import org.dueline.model.Instance;
 
 /**
@@ -51,12 +52,17 @@ public record Replan(
   /** A time of a plan, given in ticks, on the axis of its file and in its unit. */
   public static BigDecimal time(Instance plan, long ticks) {
     BigDecimal time = plan.timeScale().toDecimal(ticks);
-    return of(plan).map(replan -> Times.plain(time.add(replan.now))).orElse(time);
+    return of(plan).map(replan -> Numbers.plain(time.add(replan.now))).orElse(time);
   }
 
   /** How many jobs stay at the front: those asked for, and at least the one in progress. */
   public static int frozen(Instance plan, int asked) {
     return Math.max(asked, of(plan).filter(it -> it.machine.runs()).isPresent() ? 1 : 0);
+  }
+
+  /** The same plan, as one that follows on an earlier one in this way. */
+  public Instance attachedTo(Instance plan) {
+    return plan.toBuilder().attach(this).build();
   }
 
   /** Whether there is an earlier plan to compare with. */

@@ -10,13 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dueline.common.internal.input.options.Option;
+import org.dueline.common.internal.input.Inheritance;
 import org.dueline.common.internal.input.options.Options;
+import org.dueline.common.internal.input.options.RunOption;
 import org.dueline.common.internal.input.options.Wording;
 import org.dueline.common.internal.planning.replan.EarlierPlan.Slot;
 import org.dueline.model.Instance;
@@ -25,6 +25,7 @@ import org.dueline.model.PlanCalendar.Unit;
 import org.dueline.model.Schedule;
 import org.dueline.model.format.Format;
 import org.dueline.model.format.InputException;
+import org.dueline.model.format.ReadOptions;
 import org.dueline.model.format.Source;
 import org.dueline.model.solver.SolveRequest;
 
@@ -35,8 +36,8 @@ import org.dueline.model.solver.SolveRequest;
 public final class Replanning {
   /** Reads the plan's file. */
   public interface Plan {
-    /** The plan, as some settings of reading make it. */
-    Instance read(Map<String, String> settings, Consumer<String> notices) throws InputException;
+    /** The plan, as some options make it. */
+    Instance read(Source file, ReadOptions options) throws InputException;
   }
 
   /** Matches the order in a file to the plan. */
@@ -67,7 +68,7 @@ public final class Replanning {
   private final Optional<EarlierPlan> stored;
   private final Optional<String> now;
   private final Optional<String> remaining;
-  private final Map<String, String> settings;
+  private final ReadOptions options;
   private final Wording wording;
   private final List<String> warnings = new ArrayList<>();
 
@@ -77,20 +78,20 @@ public final class Replanning {
    * @param order the file of the start order
    * @param formats those that may find times in it
    * @param given the value of an option of solving
-   * @param settings the user's settings of reading
+   * @param options how the user has the plan read, and who gets the notices
    */
   public Replanning(
       Optional<Source> order,
       List<Format> formats,
-      Function<Option, Optional<String>> given,
-      Map<String, String> settings)
+      Function<RunOption, Optional<String>> given,
+      ReadOptions options)
       throws InputException {
     this.order = order;
     now = given.apply(Options.NOW).map(String::strip);
     remaining = given.apply(Options.REMAINING);
     stored = order.isPresent() ? read(order.get(), formats) : Optional.empty();
-    this.settings = settings;
-    wording = Wording.of(settings);
+    this.options = options;
+    wording = Wording.of(options.settings());
   }
 
   /** Without a moment the times are only compared, so an order whose times are damaged will do. */
@@ -109,9 +110,9 @@ public final class Replanning {
    * Reads the plan with what it inherits. Setups from stars or from several tables have rows only
    * for the listed jobs, so they are read again if the machine is set up for something else.
    */
-  public Instance read(Plan file, Consumer<String> notices) throws InputException {
-    Map<String, String> all = inherited();
-    Instance plan = file.read(all, notices);
+  public Instance read(Source file, Plan reader) throws InputException {
+    Source successor = inherited().passedTo(file);
+    Instance plan = reader.read(successor, options);
     if (now.isEmpty() || stored.isEmpty() || remaining.isPresent() || initial().isPresent()) {
       return plan;
     }
@@ -123,8 +124,12 @@ public final class Replanning {
       if (!floor.lacksRow()) {
         return plan;
       }
-      all.put(Options.INITIAL.key(), floor.machine().state());
-      return file.read(all, notice -> {});
+      Map<String, String> settings = new HashMap<>(options.settings());
+      settings.put(Options.INITIAL.key(), floor.machine().state());
+      return reader.read(
+          successor,
+          new ReadOptions(
+              options.format(), options.index(), options.setups(), settings, notice -> {}));
     } catch (InputException | IllegalArgumentException reportedWhenApplied) {
       return plan;
     } finally {
@@ -133,10 +138,11 @@ public final class Replanning {
   }
 
   private Optional<String> initial() {
-    return Optional.ofNullable(settings.get(Options.INITIAL.key())).filter(it -> !it.isBlank());
+    return Optional.ofNullable(options.settings().get(Options.INITIAL.key()))
+        .filter(it -> !it.isBlank());
   }
 
-  private Map<String, String> inherited() {
+  private Inheritance inherited() {
     Map<String, String> calendar =
         stored.isPresent()
             ? stored.get().knownCalendar()
@@ -147,7 +153,7 @@ public final class Replanning {
         stored.stream()
             .flatMap(it -> Stream.concat(it.done().stream(), it.slots().stream().map(Slot::id)))
             .collect(Collectors.toSet());
-    return new Inheritance(now.isPresent() ? calendar : Map.of(), ids).addTo(settings);
+    return new Inheritance(now.isPresent() ? calendar : Map.of(), ids);
   }
 
   /**
@@ -155,7 +161,7 @@ public final class Replanning {
    *
    * @throws IllegalArgumentException with a cause and remedy fit for users
    */
-  public Start apply(Instance plan, Order reader, Consumer<String> notices) throws InputException {
+  public Start apply(Instance plan, Order reader) throws InputException {
     Optional<EarlierPlan> earlier = stored.map(it -> it.inTermsOf(plan));
     boolean allGone = earlier.filter(it -> gone(it, plan).size() == it.slots().size()).isPresent();
     Optional<int[]> sequence =
@@ -177,10 +183,8 @@ public final class Replanning {
     }
     Instance next;
     try {
-      next =
-          (now.isPresent() ? fromNow(plan, earlier) : fromStart(plan, earlier.get()))
-              .warn(warnings)
-              .build();
+      Instance moved = now.isPresent() ? fromNow(plan, earlier) : fromStart(plan, earlier.get());
+      next = moved.toBuilder().warn(warnings).build();
     } catch (ArithmeticException e) {
       throw new IllegalArgumentException(
           "The times are so large or so fine that they would overflow. Round the moment ("
@@ -188,7 +192,7 @@ public final class Replanning {
               + ").",
           e);
     }
-    warnings.forEach(text -> notices.accept(Wording.warning(text)));
+    warnings.forEach(text -> options.notices().accept(Wording.warning(text)));
     return new Start(next, runningFirst(next, sequence).map(jobs -> Schedule.of(next, jobs)));
   }
 
@@ -202,7 +206,7 @@ public final class Replanning {
   }
 
   /** Without a moment the plan stays as it is, which is suspect if its first jobs have gone. */
-  private Instance.Builder fromStart(Instance plan, EarlierPlan earlier) {
+  private Instance fromStart(Instance plan, EarlierPlan earlier) {
     List<String> vanished =
         earlier.slots().stream().map(Slot::id).takeWhile(id -> plan.indexOf(id).isEmpty()).toList();
     BigDecimal start =
@@ -220,11 +224,11 @@ public final class Replanning {
       warnings.add(
           "This plan starts before the moment from which the earlier one was made." + remedy);
     }
-    return plan.toBuilder()
-        .attach(replan(plan, Optional.of(earlier), BigDecimal.ZERO, Machine.UNTOUCHED, Set.of()));
+    return replan(plan, Optional.of(earlier), BigDecimal.ZERO, Machine.UNTOUCHED, Set.of())
+        .attachedTo(plan);
   }
 
-  private Instance.Builder fromNow(Instance plan, Optional<EarlierPlan> earlier) {
+  private Instance fromNow(Instance plan, Optional<EarlierPlan> earlier) {
     Optional<PlanCalendar> calendar = plan.calendar();
     Moment moment = Moment.parse(now.orElseThrow(), plan, wording, warnings::add);
     BigDecimal time = moment.time();
@@ -251,7 +255,7 @@ public final class Replanning {
         && moment.date().orElseThrow().isAfter(calendar.get().start())) {
       next.calendar(calendar.get().startingAt(moment.date().get()));
     }
-    return next.attach(replan(plan, earlier, begin, floor.machine(), finished));
+    return replan(plan, earlier, begin, floor.machine(), finished).attachedTo(next.build());
   }
 
   /** The present on the axis of the earlier plan. */

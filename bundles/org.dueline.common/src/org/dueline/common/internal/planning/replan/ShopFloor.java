@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.dueline.common.internal.input.DurationText;
+import org.dueline.common.internal.input.Numbers;
 import org.dueline.common.internal.input.options.Options;
 import org.dueline.common.internal.input.options.Wording;
 import org.dueline.common.internal.planning.replan.EarlierPlan.Slot;
@@ -72,7 +74,7 @@ final class ShopFloor {
     int split = text.lastIndexOf('=');
     String id = split < 0 ? machine.running() : text.substring(0, split).strip();
     remaining =
-        Times.amount(text.substring(split + 1), plan)
+        DurationText.amount(text.substring(split + 1), plan.unit())
             .orElseThrow(
                 () ->
                     refusal(
@@ -176,7 +178,7 @@ final class ShopFloor {
     Scale scale =
         new Scale(
             Stream.of(now, remaining, machine.changeoverLeft())
-                .mapToInt(amount -> Times.plain(amount).scale())
+                .mapToInt(amount -> Numbers.plain(amount).scale())
                 .reduce(plan.timeScale().decimals(), Math::max));
     Rebuild next =
         new Rebuild(plan)

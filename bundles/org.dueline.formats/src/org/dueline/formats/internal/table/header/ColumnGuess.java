@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.dueline.common.internal.input.DurationText;
 import org.dueline.common.internal.input.fields.Field;
 import org.dueline.common.internal.input.fields.Role;
 import org.dueline.common.internal.input.fields.TableField;
@@ -19,7 +20,6 @@ import org.dueline.formats.internal.table.value.DateStyle;
 import org.dueline.formats.internal.table.value.Heading;
 import org.dueline.formats.internal.table.value.NumberStyle;
 import org.dueline.formats.internal.table.value.Pace;
-import org.dueline.formats.internal.table.value.Units;
 import org.dueline.formats.internal.table.value.Values;
 
 /** Finds the columns that the user did not choose, by their headers and their first cells. */
@@ -232,7 +232,7 @@ public final class ColumnGuess {
       return mostly(
           column, cell -> Character.isDigit(cell.text().charAt(0)) || NumberStyle.isNumeric(cell));
     } else if (role == TableField.UNIT) {
-      return mostly(column, cell -> Units.named(cell.text()).isPresent());
+      return mostly(column, cell -> DurationText.unitNamed(cell.text()).isPresent());
     } else if (role == TableField.MACHINE) {
       return mostly(column, cell -> !NumberStyle.isNumeric(cell));
     } else if (role == Field.RELEASE || role == Field.DEADLINE) {

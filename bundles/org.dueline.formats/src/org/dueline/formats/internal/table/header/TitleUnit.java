@@ -15,7 +15,6 @@ import org.dueline.formats.internal.sheet.Cell;
 import org.dueline.formats.internal.sheet.Row;
 import org.dueline.formats.internal.sheet.Sheet;
 import org.dueline.formats.internal.table.value.Heading;
-import org.dueline.formats.internal.table.value.Units;
 import org.dueline.model.format.InputException;
 
 /** Finds the unit that the titles of a table state. */
@@ -68,7 +67,7 @@ public final class TitleUnit {
     if (unit.isEmpty()
         && (!isMatrix
             || Heading.words(heading.note()).size() == 1 && !namesDirection(heading.note()))) {
-      Units.check(heading, sheet.place(header.line(), column), draft);
+      heading.checkUnit(sheet.place(header.line(), column), draft);
     }
     return new Heading("", unit.orElse(""));
   }

@@ -27,7 +27,6 @@ import org.dueline.formats.internal.table.value.Heading;
 import org.dueline.formats.internal.table.value.NumberStyle;
 import org.dueline.formats.internal.table.value.Pace;
 import org.dueline.formats.internal.table.value.StatedTime;
-import org.dueline.formats.internal.table.value.Units;
 import org.dueline.formats.internal.table.value.Values;
 import org.dueline.model.PlanCalendar.Unit;
 import org.dueline.model.format.InputException;
@@ -179,7 +178,7 @@ public final class JobTableReader {
       if (rows.stream()
           .map(row -> columns.cell(field, row))
           .anyMatch(cell -> NumberStyle.isNumeric(cell) && !isForDates(field, cell))) {
-        Units.check(heading, columns.place(field, columns.header()), draft);
+        heading.checkUnit(columns.place(field, columns.header()), draft);
       }
       if (columns.unitOf(field) >= 0) {
         rows.forEach(row -> values.learnUnit(stated(field, row).unit()));

@@ -23,7 +23,6 @@ import org.dueline.formats.internal.table.header.Columns;
 import org.dueline.formats.internal.table.value.Heading;
 import org.dueline.formats.internal.table.value.NumberStyle;
 import org.dueline.formats.internal.table.value.StatedTime;
-import org.dueline.formats.internal.table.value.Units;
 import org.dueline.formats.internal.table.value.Values;
 import org.dueline.model.Setups;
 import org.dueline.model.format.InputException;
@@ -97,7 +96,7 @@ public final class SetupColumn {
         rows.stream().map(row -> columns.time(TableField.SETUP, row)).toList();
     stated.forEach(time -> values.learn(time.cell()));
     if (stated.stream().anyMatch(time -> NumberStyle.isNumeric(time.cell()))) {
-      Units.check(heading, columns.place(TableField.SETUP, columns.header()), draft);
+      heading.checkUnit(columns.place(TableField.SETUP, columns.header()), draft);
     }
     stated.stream().map(time -> time.unitOr(bareUnit)).distinct().forEach(values::adopt);
     String before = draft.unit();

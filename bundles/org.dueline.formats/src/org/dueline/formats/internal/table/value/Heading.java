@@ -4,7 +4,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.dueline.common.internal.input.DurationText;
 import org.dueline.common.internal.input.fields.Vocabulary;
+import org.dueline.common.internal.input.options.Options;
+import org.dueline.formats.internal.draft.InputPlace;
+import org.dueline.formats.internal.draft.PlanDraft;
+import org.dueline.formats.internal.draft.Problems;
 import org.dueline.model.PlanCalendar.Unit;
 
 /**
@@ -41,7 +46,7 @@ public record Heading(String name, String note, String unit) {
     this(
         name,
         note,
-        Units.named(note)
+        DurationText.unitNamed(note)
             .map(Unit::symbol)
             .orElseGet(() -> Vocabulary.of("other unit").has(note) ? note : ""));
   }
@@ -59,7 +64,7 @@ public record Heading(String name, String note, String unit) {
         .filter(
             note ->
                 !Vocabulary.of("remark").has(Vocabulary.name(note))
-                    || name.length() > 1 && Units.named(note).isPresent())
+                    || name.length() > 1 && DurationText.unitNamed(note).isPresent())
         .filter(note -> name.length() > 1 || !note.matches("[ij]"))
         .map(note -> new Heading(name, note))
         .max(Comparator.comparing(Heading::namesUnit))
@@ -99,6 +104,20 @@ public record Heading(String name, String note, String unit) {
   /** Whether the note says that 45:30 is minutes and seconds. */
   public boolean hasMinutesFirst() {
     return note.indexOf(':') > 0 && MINUTES_FIRST.matcher(note).matches();
+  }
+
+  /** Refuses the numbers under this header if its unit is not known. */
+  public void checkUnit(InputPlace place, PlanDraft draft) {
+    if (hasUnknownUnit("") && hasUnknownUnit(draft.settings().value(Options.UNIT))) {
+      draft
+          .problems()
+          .add(
+              place,
+              Problems.quote(note()) + " in the header is not a known unit of time.",
+              "Write s, min, h or d there. If all times are in it and there are no dates, give it as the unit "
+                  + draft.mention(Options.UNIT)
+                  + ".");
+    }
   }
 
   /** Whether the note may be a unit, but is not known. "m" is known once the user says "min". */

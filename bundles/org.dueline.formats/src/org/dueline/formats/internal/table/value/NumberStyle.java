@@ -1,12 +1,12 @@
 package org.dueline.formats.internal.table.value;
 
 import java.math.BigDecimal;
-import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.dueline.common.internal.input.Numbers;
 import org.dueline.common.internal.input.options.Options;
 import org.dueline.formats.internal.draft.PlanDraft;
 import org.dueline.formats.internal.draft.Problems;
@@ -18,12 +18,8 @@ import org.dueline.formats.internal.sheet.Sheet;
  * as 1,250 does not, and is read like the other numbers of its table, or else refused.
  */
 public final class NumberStyle {
-  private static final Pattern POINT = pattern("\\.", ",");
-  private static final Pattern COMMA = pattern(",", "\\.");
-  private static final Pattern FULL_WIDTH = Pattern.compile("[\uFF0B-\uFF19]+");
   private static final String SIGN = "(?:(?:R|US)?\\p{Sc}|EUR|USD|GBP|CHF|BRL|MXN)";
   private static final Pattern CURRENCY = Pattern.compile("^" + SIGN + "\\h*|\\h*" + SIGN + "$");
-  private static final int LONGEST_PLAIN = 18;
 
   private final PlanDraft draft;
   private final Optional<Character> chosen;
@@ -42,12 +38,12 @@ public final class NumberStyle {
   public static boolean isNumeric(Cell cell) {
     return cell instanceof Cell.Amount
         || !(cell instanceof Cell.Date)
-            && read(cell.text(), '.').or(() -> read(cell.text(), ',')).isPresent();
+            && Numbers.read(cell.text(), '.').or(() -> Numbers.read(cell.text(), ',')).isPresent();
   }
 
   /** An amount of money as a bare number; any other cell as it is. */
   public static Cell withoutCurrency(Cell cell) {
-    if (!(cell instanceof Cell.Words) || isPlain(cell.text())) {
+    if (!(cell instanceof Cell.Words) || Numbers.isPlain(cell.text())) {
       return cell;
     }
     Matcher sign = CURRENCY.matcher(cell.text());
@@ -56,10 +52,10 @@ public final class NumberStyle {
 
   /** Notes the decimal mark of a text that can be read in only one way. */
   void learn(String text) {
-    if (!isPlain(text)) {
-      hasComma |= text.indexOf(',') > 0 && read(text, ',').isPresent();
-      boolean point = read(text, '.').isPresent();
-      if (point != read(text, ',').isPresent()) {
+    if (!Numbers.isPlain(text)) {
+      hasComma |= text.indexOf(',') > 0 && Numbers.read(text, ',').isPresent();
+      boolean point = Numbers.read(text, '.').isPresent();
+      if (point != Numbers.read(text, ',').isPresent()) {
         seen.add(point ? '.' : ',');
       }
     }
@@ -72,11 +68,11 @@ public final class NumberStyle {
 
   /** Throws {@link IllegalArgumentException} with a cause and remedy fit for users. */
   BigDecimal parse(String text) {
-    if (isPlain(text)) {
+    if (Numbers.isPlain(text)) {
       return BigDecimal.valueOf(Long.parseLong(text));
     }
-    Optional<BigDecimal> point = read(text, '.');
-    Optional<BigDecimal> comma = read(text, ',');
+    Optional<BigDecimal> point = Numbers.read(text, '.');
+    Optional<BigDecimal> comma = Numbers.read(text, ',');
     Optional<Character> mark = chosen;
     if (mark.isEmpty() && point.isPresent() && comma.isPresent() && !point.equals(comma)) {
       mark = evidentMark(text);
@@ -117,38 +113,5 @@ public final class NumberStyle {
       return Optional.of('.');
     }
     return seen.size() == 1 ? seen.stream().findAny() : Optional.empty();
-  }
-
-  private static boolean isPlain(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
-        return false;
-      }
-    }
-    return !text.isEmpty() && text.length() <= LONGEST_PLAIN;
-  }
-
-  static Optional<BigDecimal> read(String text, char mark) {
-    if (isPlain(text)) {
-      return Optional.of(BigDecimal.valueOf(Long.parseLong(text)));
-    }
-    if (text.isEmpty() || text.indexOf(':') > 0 || Character.isLetter(text.charAt(0))) {
-      return Optional.empty();
-    }
-    String signed =
-        FULL_WIDTH
-            .matcher(text.replace('\u2212', '-'))
-            .replaceAll(wide -> Normalizer.normalize(wide.group(), Normalizer.Form.NFKC));
-    if (!(mark == '.' ? POINT : COMMA).matcher(signed).matches()) {
-      return Optional.empty();
-    }
-    String digits = signed.replaceAll(mark == '.' ? "[,'\u2019\\h]" : "[.'\u2019\\h]", "");
-    return Optional.of(new BigDecimal(digits.replace(',', '.')));
-  }
-
-  private static Pattern pattern(String mark, String group) {
-    return Pattern.compile(
-        "[-+]?(?=%1$s?\\d)([1-9]\\d{0,2}([%2$s'\u2019\\h]\\d{3}){1,9}|\\d*)(%1$s\\d*)?([eE][-+]?\\d{1,3})?"
-            .formatted(mark, group));
   }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.dueline.common.internal.input.DurationText;
 import org.dueline.formats.internal.draft.InputPlace;
 import org.dueline.formats.internal.draft.Problems;
 import org.dueline.formats.internal.sheet.Cell;
@@ -44,7 +45,7 @@ public record StatedTime(Cell cell, String unit) {
     if (Values.isNothing(unit) || Values.isNothing(cell)) {
       return under(heading, cell);
     }
-    return Units.named(unit.text())
+    return DurationText.unitNamed(unit.text())
         .map(known -> new StatedTime(cell, known.symbol()))
         .orElseGet(
             () ->

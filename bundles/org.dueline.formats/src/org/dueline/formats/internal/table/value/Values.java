@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.dueline.common.internal.input.DurationText;
+import org.dueline.common.internal.input.Numbers;
 import org.dueline.common.internal.input.options.Options;
 import org.dueline.formats.internal.draft.InputPlace;
 import org.dueline.formats.internal.draft.PlanDraft;
@@ -37,8 +39,6 @@ public final class Values {
   private static final int ENDLESS_DIGITS = 8;
   private static final Set<String> NOTHING =
       Set.of("-", "--", "\u2013", "\u2014", "n/a", "na", "none", "null", "nan");
-  private static final Pattern CLOCK =
-      Pattern.compile("(-?)(\\d{1,6}):([0-5]\\d)(?::([0-5]\\d)(?:\\.0+)?)?");
   private static final BigDecimal MINUTE = Unit.MINUTES.seconds();
 
   private final PlanDraft draft;
@@ -70,9 +70,7 @@ public final class Values {
   /** Whether a cell is hours and minutes, such as 1:30. */
   public static boolean isClock(Cell cell) {
     return cell instanceof Cell.Clock
-        || cell instanceof Cell.Words words
-            && words.text().indexOf(':') > 0
-            && CLOCK.matcher(words.text()).matches();
+        || cell instanceof Cell.Words words && DurationText.clock(words.text()).isPresent();
   }
 
   /** Whether a cell is a number that names no unit. */
@@ -115,7 +113,7 @@ public final class Values {
     }
     return isClock(cell)
         ? seconds(cell)
-        : NumberStyle.read(measure(cell).map(SpeltTime::number).orElse(cell.text()), mark)
+        : Numbers.read(measure(cell).map(DurationText::number).orElse(cell.text()), mark)
             .map(BigDecimal::doubleValue)
             .orElse(Double.NaN);
   }
@@ -130,11 +128,11 @@ public final class Values {
       units.add(seconds(cell) % 60 == 0 ? Unit.MINUTES : Unit.SECONDS);
       return;
     }
-    Optional<SpeltTime> measure = measure(cell);
+    Optional<DurationText> measure = measure(cell);
     measure.ifPresent(found -> units.add(found.unit()));
-    measure.filter(SpeltTime::hasDays).ifPresent(found -> units.add(Unit.DAYS));
+    measure.filter(DurationText::hasDays).ifPresent(found -> units.add(Unit.DAYS));
     if (cell instanceof Cell.Words words) {
-      style.learn(measure.map(SpeltTime::number).orElse(words.text()));
+      style.learn(measure.map(DurationText::number).orElse(words.text()));
       if (DateStyle.isDotted(cell)) {
         style.learnDottedDates();
       }
@@ -201,7 +199,7 @@ public final class Values {
                   .formatted(cell.text(), place.get().brief()));
       return convert(BigDecimal.valueOf(seconds(cell)), Unit.SECONDS.symbol());
     }
-    Optional<SpeltTime> measure = measure(cell);
+    Optional<DurationText> measure = measure(cell);
     Cell bare =
         measure.isPresent() && cell instanceof Cell.Words
             ? new Cell.Words(measure.get().number())
@@ -312,22 +310,18 @@ public final class Values {
   }
 
   /** A workbook's number names its unit by its format. */
-  private static Optional<SpeltTime> measure(Cell cell) {
+  private static Optional<DurationText> measure(Cell cell) {
     if (cell instanceof Cell.Amount amount) {
       return amount.suffix().isEmpty()
           ? Optional.empty()
-          : SpeltTime.in(amount.text() + amount.suffix());
+          : DurationText.spelt(amount.text() + amount.suffix());
     }
-    return cell instanceof Cell.Words ? SpeltTime.in(cell.text()) : Optional.empty();
+    return cell instanceof Cell.Words ? DurationText.spelt(cell.text()) : Optional.empty();
   }
 
   private static long seconds(Cell cell) {
-    if (cell instanceof Cell.Clock clock) {
-      return clock.seconds();
-    }
-    String[] parts = (cell.text().replaceAll("-|\\.0+$", "") + ":0").split(":");
-    long seconds =
-        Long.parseLong(parts[0]) * 3600 + Long.parseLong(parts[1]) * 60 + Long.parseLong(parts[2]);
-    return cell.text().startsWith("-") ? -seconds : seconds;
+    return cell instanceof Cell.Clock clock
+        ? clock.seconds()
+        : DurationText.clock(cell.text()).orElseThrow();
   }
 }

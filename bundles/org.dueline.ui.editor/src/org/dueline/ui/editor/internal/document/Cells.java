@@ -3,6 +3,7 @@ package org.dueline.ui.editor.internal.document;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.dueline.common.internal.input.DurationText;
 import org.dueline.ui.editor.internal.document.Json.Kind;
 
 /** Turns what is typed or pasted into a cell into a JSON value. */
@@ -40,6 +41,16 @@ public final class Cells {
    */
   public static Optional<Json> amount(String typed) {
     return number(typed).map(digits -> Json.written(Kind.LITERAL, digits)).or(() -> text(typed));
+  }
+
+  /** As {@link #amount}, but a time such as 1:30 or 45 min is given in the plan's unit. */
+  static Optional<Json> duration(String typed, String unit) {
+    boolean statesUnit = DurationText.in(typed.strip()).isPresent();
+    return amount(
+        DurationText.amount(typed, unit)
+            .filter(it -> statesUnit)
+            .map(BigDecimal::toPlainString)
+            .orElse(typed));
   }
 
   /** The text as a JSON number, if it is a number with a decimal point or a decimal comma. */

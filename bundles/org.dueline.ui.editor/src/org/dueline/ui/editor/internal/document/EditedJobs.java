@@ -164,7 +164,10 @@ public final class EditedJobs {
     }
   }
 
-  private static Optional<Json> value(Json job, JobKey key, String typed) {
+  private Optional<Json> value(Json job, JobKey key, String typed) {
+    if (key.equals(JobKey.of(Field.DURATION))) {
+      return Cells.duration(typed, draft.root().text("unit"));
+    }
     boolean amount =
         key.field()
             .map(field -> field.kind().isAmount())

@@ -69,7 +69,9 @@ public final class EditedMatrix {
     if (row(from).isEmpty()) {
       addRows(from);
     }
-    Json value = ban ? Json.written(Kind.NULL, "null") : Cells.amount(typed).orElse(Cells.zero());
+    Optional<Json> amount =
+        costs ? Cells.amount(typed) : Cells.duration(typed, draft.root().text("unit"));
+    Json value = ban ? Json.written(Kind.NULL, "null") : amount.orElse(Cells.zero());
     row(from).orElseThrow().set(to, value);
   }
 
