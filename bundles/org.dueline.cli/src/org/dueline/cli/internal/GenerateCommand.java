@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.dueline.common.internal.input.FileNames;
 import org.dueline.core.Catalog;
 import org.dueline.core.Formats;
 import org.dueline.model.format.InputException;
@@ -26,7 +27,7 @@ import picocli.CommandLine.Spec;
 
 /** {@code dueline generate}. */
 @Command(name = "generate", description = "Make seeded random plans.", sortOptions = false)
-public final class GenerateCommand implements Callable<Integer> {
+final class GenerateCommand implements Callable<Integer> {
   /** The ids that the help lists. */
   static final class RecipeIds implements Iterable<String> {
     @Override
@@ -61,8 +62,7 @@ public final class GenerateCommand implements Callable<Integer> {
 
   private final Terminal terminal;
 
-  /** Writes to the given terminal. */
-  public GenerateCommand(Terminal terminal) {
+  GenerateCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
@@ -98,7 +98,7 @@ public final class GenerateCommand implements Callable<Integer> {
       return 0;
     }
     for (int i = 0; i < count; i++) {
-      Path file = count == 1 ? output.get() : OutputNames.numbered(output.get(), seed + i);
+      Path file = count == 1 ? output.get() : FileNames.numbered(output.get(), seed + i);
       formats.write(recipe.generate(values, seed + i), file);
       terminal.notice("Wrote " + file);
     }

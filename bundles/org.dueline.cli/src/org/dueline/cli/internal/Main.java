@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.dueline.model.format.InputException;
 import org.dueline.model.solver.Result;
+import org.dueline.study.internal.design.DuelineVersion;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -52,7 +53,7 @@ public final class Main {
   public static void main(String[] arguments) {
     if (List.of(arguments).equals(List.of("--version"))) {
       // Building picocli's model would take most of the time of this call.
-      System.out.println(Version.line());
+      System.out.println(versionLine());
       return;
     }
     Terminal terminal =
@@ -83,7 +84,7 @@ public final class Main {
         .setParameterExceptionHandler((problem, given) -> badUsage(problem, err))
         .setExecutionExceptionHandler((problem, command, parsed) -> failure(problem, err));
     NumberConverters.register(line);
-    line.getCommandSpec().versionProvider(() -> new String[] {Version.line()});
+    line.getCommandSpec().versionProvider(() -> new String[] {versionLine()});
     try {
       if (arguments.length == 0) {
         line.usage(err);
@@ -119,6 +120,10 @@ public final class Main {
     return arguments[0].equals("help")
         ? Stream.concat(Stream.of(arguments).skip(1), Stream.of("--help")).toArray(String[]::new)
         : arguments;
+  }
+
+  private static String versionLine() {
+    return "dueline ".concat(DuelineVersion.release());
   }
 
   private static int badUsage(ParameterException problem, PrintWriter err) {

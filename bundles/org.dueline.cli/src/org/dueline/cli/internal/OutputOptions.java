@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.dueline.common.internal.input.FileNames;
 import org.dueline.common.internal.input.WholeFile;
 import org.dueline.core.Formats;
 import org.dueline.model.format.InputException;
@@ -86,7 +87,7 @@ final class OutputOptions {
     Map<Path, Result> results = new LinkedHashMap<>();
     for (int at = 0; at < points.size(); at++) {
       for (Path file : files) {
-        results.put(OutputNames.numbered(file, at + 1), points.get(at));
+        results.put(FileNames.numbered(file, at + 1), points.get(at));
       }
     }
     ResultWriter writer = jsonWriter(formats);

@@ -42,7 +42,7 @@ import picocli.CommandLine.Spec;
       "Compare solvers over plans and seeds.",
       "The same command resumes a study that was stopped."
     })
-public final class StudyCommand implements Callable<Integer> {
+final class StudyCommand implements Callable<Integer> {
   @Spec private CommandSpec spec = CommandSpec.create();
 
   @Parameters(
@@ -166,8 +166,7 @@ public final class StudyCommand implements Callable<Integer> {
 
   private final Terminal terminal;
 
-  /** Writes to the given terminal. */
-  public StudyCommand(Terminal terminal) {
+  StudyCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 

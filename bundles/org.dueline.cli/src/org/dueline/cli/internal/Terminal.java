@@ -14,7 +14,7 @@ import java.nio.charset.StandardCharsets;
  * @param err standard error, for progress, notices and problems
  * @param live whether standard error is a terminal on which a line can be redrawn
  */
-public record Terminal(OutputStream bytes, PrintWriter out, PrintWriter err, boolean live) {
+record Terminal(OutputStream bytes, PrintWriter out, PrintWriter err, boolean live) {
   /** Java cannot tell whether standard error alone is a terminal, so the start script says it. */
   private static final String LIVE_PROPERTY = "dueline.terminal";
 
@@ -33,7 +33,7 @@ public record Terminal(OutputStream bytes, PrintWriter out, PrintWriter err, boo
   }
 
   /** Tells the user something that is not part of the result. */
-  public void notice(String message) {
+  void notice(String message) {
     message.lines().map(Text::harmless).forEach(err::println);
   }
 }

@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Text as a terminal shows it. */
-public final class Text {
+final class Text {
   /** Controls, line breaks and the marks that reverse the direction of what follows. */
   private static final Pattern STEERING =
       Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\x{202A}-\\x{202E}\\x{2066}-\\x{2069}]");
@@ -15,7 +15,7 @@ public final class Text {
   private Text() {}
 
   /** The text with each character that could steer a terminal spelled out as an escape. */
-  public static String harmless(String text) {
+  static String harmless(String text) {
     return STEERING
         .matcher(text)
         .replaceAll(

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.dueline.common.internal.input.FileNames;
 import org.dueline.common.internal.input.options.Options;
 import org.dueline.common.internal.planning.replan.Replanning;
 import org.dueline.common.internal.planning.tradeoff.Tradeoff;
@@ -76,7 +77,7 @@ final class TradeoffCommand implements Callable<Integer> {
     start.ifPresent(inputs::add);
     for (int number = 1; number <= wanted; number++) {
       for (Path file : output.files) {
-        InputFiles.protect(inputs, OutputNames.numbered(file, number));
+        InputFiles.protect(inputs, FileNames.numbered(file, number));
       }
     }
     Replanning.Start begin = input.start(formats, start, flags, output.notices(terminal));

@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.dueline.common.internal.input.options.Wording;
 import org.dueline.common.internal.planning.CostShift;
 import org.dueline.common.internal.planning.RunComparison;
 import org.dueline.model.Schedule;
@@ -82,12 +82,10 @@ public final class Comparisons {
 
   private static String jobs(String opening, Map<String, BigDecimal> jobs) {
     String named =
-        jobs.entrySet().stream()
-            .limit(MOST_NAMED)
-            .map(job -> "%.40s (%s)".formatted(job.getKey(), Texts.signed(job.getValue())))
-            .collect(Collectors.joining(", "));
-    String more =
-        jobs.size() > MOST_NAMED ? " and " + Texts.number(jobs.size() - MOST_NAMED) + " more" : "";
-    return jobs.isEmpty() ? "" : opening + named + more + ".";
+        Wording.few(
+            jobs.entrySet(),
+            MOST_NAMED,
+            job -> "%.40s (%s)".formatted(job.getKey(), Texts.signed(job.getValue())));
+    return jobs.isEmpty() ? "" : opening + named + ".";
   }
 }

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.dueline.common.internal.input.FileNames;
 import org.dueline.common.internal.input.Inheritance;
 import org.dueline.common.internal.input.fields.Field;
 import org.dueline.common.internal.input.options.Option;
@@ -53,7 +54,7 @@ public final class PlanDraft {
     settings = new DraftSettings(source, options.settings());
     file = InputPlace.of(source);
 
-    name = source.name().replaceAll("^.*[/\\\\]", "").replaceAll("(?<=.)\\.[^.]*$", "");
+    name = FileNames.stem(source.name());
   }
 
   /** What is wrong so far. */

@@ -3,7 +3,7 @@ package org.dueline.formats.internal.draft;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.stream.Collectors;
+import org.dueline.common.internal.input.options.Wording;
 import org.dueline.model.format.InputException;
 import org.dueline.model.format.Problem;
 
@@ -56,10 +56,7 @@ public final class Problems {
 
   /** The first few texts in quotes, separated by commas. */
   public static String quote(Collection<String> texts) {
-    String first =
-        texts.stream().limit(MOST_QUOTED).map(Problems::quote).collect(Collectors.joining(", "));
-    int rest = texts.size() - MOST_QUOTED;
-    return rest > 0 ? first + " and " + rest + " more" : first;
+    return Wording.few(texts, MOST_QUOTED, Problems::quote);
   }
 
   InputException refusal() {

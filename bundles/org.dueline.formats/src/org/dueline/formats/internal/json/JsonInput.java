@@ -22,8 +22,6 @@ import org.dueline.model.format.Source;
 
 /** Walks through JSON without holding it, and reports values of the wrong kind with their path. */
 final class JsonInput {
-  /** The version of the results that are written. */
-  static final int VERSION = 1;
 
   private static final int MAX_DEPTH = 32;
   private static final int MAX_TEXT = 1000;

@@ -8,14 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.dueline.common.internal.input.fields.Field;
 import org.dueline.formats.internal.TextFiles;
 import org.dueline.formats.internal.draft.InputPlace;
 import org.dueline.formats.internal.draft.PlanDraft;
 import org.dueline.formats.internal.sheet.Book;
 import org.dueline.formats.internal.sheet.Row;
 import org.dueline.formats.internal.sheet.Sheet;
-import org.dueline.formats.internal.table.Tables;
+import org.dueline.formats.internal.table.TableFormat;
 import org.dueline.formats.internal.table.header.Columns;
 import org.dueline.model.format.InputException;
 import org.dueline.model.format.ReadOptions;
@@ -30,15 +29,13 @@ import org.dueline.model.format.Source;
  * @param headers the name of each column, fit to be the value of a {@link ReadSettings#COLUMN}
  * @param rows the first rows below the header, each as long as the headers
  * @param mapping the header of each field that has a column, by id, duration, due and so on
- * @param hasDates whether the rows have a due date or release that needs a plan start
  */
 public record TablePreview(
     List<String> sheets,
     String sheet,
     List<String> headers,
     List<List<String>> rows,
-    Map<String, String> mapping,
-    boolean hasDates) {
+    Map<String, String> mapping) {
   private static final int ROWS = 50;
   private static final int COLUMNS = 200;
 
@@ -58,8 +55,8 @@ public record TablePreview(
               source,
               new ReadOptions(
                   Optional.empty(), OptionalInt.empty(), Optional.empty(), given, notice -> {}));
-      try (Book book = Tables.open(source, draft)) {
-        return of(book, Tables.findJobs(book, draft.settings()));
+      try (Book book = TableFormat.open(source, draft)) {
+        return of(book, TableFormat.findJobs(book, draft.settings()));
       }
     } catch (IOException e) {
       throw InputPlace.of(source)
@@ -83,11 +80,6 @@ public record TablePreview(
         rows.stream()
             .map(row -> IntStream.range(0, width).mapToObj(c -> row.cell(c).text()).toList())
             .toList(),
-        Collections.unmodifiableMap(mapping),
-        rows.stream()
-            .flatMap(
-                row ->
-                    Field.ofKind(Field.Kind::takesDate).stream().map(f -> row.cell(columns.of(f))))
-            .anyMatch(Tables::isDate));
+        Collections.unmodifiableMap(mapping));
   }
 }

@@ -133,7 +133,7 @@ final class OrderTable {
   /** In a plain list, only the first line may be a header. */
   private static Optional<OrderTable> byHeader(Book book, Map<String, String> given)
       throws IOException, InputException {
-    Columns columns = Tables.findJobs(book, new DraftSettings(book.source(), given));
+    Columns columns = TableFormat.findJobs(book, new DraftSettings(book.source(), given));
     int first = columns.of(Field.ID);
     boolean found =
         first >= 0

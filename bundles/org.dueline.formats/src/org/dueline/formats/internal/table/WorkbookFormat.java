@@ -1,43 +1,23 @@
 package org.dueline.formats.internal.table;
 
 import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import org.dueline.formats.internal.sheet.Book;
-import org.dueline.model.Instance;
-import org.dueline.model.format.InputException;
-import org.dueline.model.format.InstanceReader;
-import org.dueline.model.format.ReadOptions;
-import org.dueline.model.format.SequenceReader;
 import org.dueline.model.format.Source;
 
 /** Workbooks of jobs, and perhaps of setups and settings. */
-public class WorkbookFormat implements InstanceReader, SequenceReader {
+public class WorkbookFormat extends TableFormat {
   @Override
-  public boolean recognises(Source source) throws IOException {
+  boolean opens(Source source) throws IOException {
     return Book.isWorkbook(source);
   }
 
   @Override
-  public Instance read(Source source, ReadOptions options) throws IOException, InputException {
-    return Tables.readPlan(source, options);
+  public boolean recognises(Source source) throws IOException {
+    return opens(source);
   }
 
   @Override
   public boolean recognisesSequence(Source source) throws IOException {
-    return Book.isWorkbook(source);
-  }
-
-  @Override
-  public List<String> readSequence(Source source) throws IOException, InputException {
-    return OrderTable.read(source);
-  }
-
-  @Override
-  public Optional<List<String>> readSequence(
-      Source source, Instance plan, Map<String, String> settings)
-      throws IOException, InputException {
-    return Book.isWorkbook(source) ? OrderTable.read(source, plan, settings) : Optional.empty();
+    return opens(source);
   }
 }

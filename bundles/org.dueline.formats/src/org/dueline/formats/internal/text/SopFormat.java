@@ -8,12 +8,8 @@ import java.util.regex.Pattern;
 import org.dueline.common.internal.input.options.Options;
 import org.dueline.formats.internal.TextFiles;
 import org.dueline.formats.internal.draft.PlanDraft;
-import org.dueline.formats.internal.table.setups.SetupSources;
-import org.dueline.model.Instance;
 import org.dueline.model.Setups;
 import org.dueline.model.format.InputException;
-import org.dueline.model.format.InstanceReader;
-import org.dueline.model.format.ReadOptions;
 import org.dueline.model.format.Source;
 
 /**
@@ -21,7 +17,7 @@ import org.dueline.model.format.Source;
  * says that j comes before i. Node 1 is the start, and the others are jobs without duration. The
  * objective is the setup time.
  */
-public final class SopFormat implements InstanceReader {
+public final class SopFormat extends TokenFormat {
   private static final Pattern TYPE =
       Pattern.compile("^\\s*TYPE\\s*:\\s*SOP\\b", Pattern.MULTILINE);
   private static final String SECTION = "EDGE_WEIGHT_SECTION";
@@ -33,40 +29,32 @@ public final class SopFormat implements InstanceReader {
   }
 
   @Override
-  public Instance read(Source source, ReadOptions options) throws IOException, InputException {
-    PlanDraft draft = new PlanDraft(source, options);
-
-    try (Tokens tokens = new Tokens(source, draft.problems())) {
-      tokens.skipPast(SECTION, SECTION);
-      int nodes = tokens.whole("the number of nodes", 2, Setups.MAX_LABELS);
-      List<String> ids = tokens.addJobs(draft, 2, nodes - 1);
-      draft.setups().label(Setups.By.JOB, ids);
-      draft.settings().state(Options.SETUP_COST, "1", tokens.place());
-      for (int from = Setups.START; from < ids.size(); from++) {
-        String meaning = "a time from node " + (from + 2);
-        tokens.number(() -> meaning);
-        List<String> after = new ArrayList<>();
-        for (int to = 0; to < ids.size(); to++) {
-          BigDecimal time = tokens.number(() -> meaning);
-          if (from != Setups.START && time.compareTo(BEFORE) == 0) {
-            after.add(ids.get(to));
-          } else {
-            draft.setups().set(from, to, time, tokens::place);
-          }
-        }
-        if (!after.isEmpty()) {
-          draft.jobs().get(from).setAfter(after, tokens.place());
+  void read(Tokens tokens, PlanDraft draft) throws IOException, InputException {
+    tokens.skipPast(SECTION, SECTION);
+    int nodes = tokens.whole("the number of nodes", 2, Setups.MAX_LABELS);
+    List<String> ids = tokens.addJobs(draft, 2, nodes - 1);
+    draft.setups().label(Setups.By.JOB, ids);
+    draft.settings().state(Options.SETUP_COST, "1", tokens.place());
+    for (int from = Setups.START; from < ids.size(); from++) {
+      String meaning = "a time from node " + (from + 2);
+      tokens.number(() -> meaning);
+      List<String> after = new ArrayList<>();
+      for (int to = 0; to < ids.size(); to++) {
+        BigDecimal time = tokens.number(() -> meaning);
+        if (from != Setups.START && time.compareTo(BEFORE) == 0) {
+          after.add(ids.get(to));
+        } else {
+          draft.setups().set(from, to, time, tokens::place);
         }
       }
-      if (!List.of("", "EOF").contains(tokens.next())) {
-        draft
-            .problems()
-            .add(
-                tokens.place(),
-                "The file goes on after the matrix of its " + nodes + " nodes.",
-                "Check the number of nodes after " + SECTION + ".");
+      if (!after.isEmpty()) {
+        draft.jobs().get(from).setAfter(after, tokens.place());
       }
     }
-    return SetupSources.complete(draft);
+    if (!List.of("", "EOF").contains(tokens.next())) {
+      tokens.report(
+          "The file goes on after the matrix of its " + nodes + " nodes.",
+          "Check the number of nodes after " + SECTION + ".");
+    }
   }
 }

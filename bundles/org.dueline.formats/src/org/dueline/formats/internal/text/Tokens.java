@@ -89,6 +89,20 @@ final class Tokens implements Closeable {
     }
   }
 
+  /** Passes the words of a heading, which must come next. */
+  void expect(String heading) throws IOException, InputException {
+    for (String word : heading.split(" ")) {
+      String found = next();
+      if (!found.equals(word)) {
+        throw problems.fatal(
+            place(),
+            "Expected \"%s\" but found %s."
+                .formatted(heading, found.isEmpty() ? "the end" : Problems.quote(found)),
+            "Check that the file is whole, and that each section has one line for each job.");
+      }
+    }
+  }
+
   /** The next word without passing it; empty at the end. */
   String peek() throws IOException, InputException {
     if (ahead.isEmpty()) {
@@ -129,8 +143,7 @@ final class Tokens implements Closeable {
     try {
       return new BigDecimal(next);
     } catch (NumberFormatException e) {
-      problems.add(
-          place(),
+      report(
           "%s is not a number.".formatted(Problems.quote(next)),
           "Write " + meaning.get() + " here.");
       return BigDecimal.ZERO;
@@ -166,6 +179,11 @@ final class Tokens implements Closeable {
       draft.addJob(place()).set(Field.ID, id, place());
     }
     return ids;
+  }
+
+  /** Notes a problem at the last word. */
+  void report(String cause, String remedy) {
+    problems.add(place(), cause, remedy);
   }
 
   /** The place of the last word. */

@@ -65,11 +65,6 @@ public final class RunHistory {
     listeners.add(listener);
   }
 
-  /** Stops calling a listener. */
-  public void removeListener(Runnable listener) {
-    listeners.remove(listener);
-  }
-
   /** The result of the finished run with this id. It may be read from disk. */
   public Result result(String id) throws InputException {
     Optional<Result> inMemory =

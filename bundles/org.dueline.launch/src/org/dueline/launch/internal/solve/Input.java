@@ -30,6 +30,7 @@ import org.dueline.model.format.ReadOptions;
 import org.dueline.model.format.Source;
 import org.dueline.model.solver.Progress;
 import org.dueline.model.solver.Result;
+import org.dueline.model.solver.SolveRequest;
 import org.dueline.model.solver.StopReason;
 
 /**
@@ -89,6 +90,13 @@ public record Input(Instance instance, Optional<Schedule> start, Origin origin) 
     } catch (InputException | RuntimeException reportedByReading) {
       return settings;
     }
+  }
+
+  /** A request for this plan or a variant of it, from the start order. */
+  public SolveRequest request(SolveSettings settings, Instance variant) {
+    SolveRequest request = settings.request(variant);
+    start.ifPresent(order -> request.start(order.sequence()));
+    return request;
   }
 
   /** The start order, or else the file's order. */

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.dueline.common.internal.input.FileNames;
 import org.dueline.core.Catalog;
 import org.dueline.model.format.InputException;
 import org.dueline.model.format.ResultWriter;
@@ -20,7 +21,7 @@ public final class ResultFiles {
 
   /** A file name for a result, which differs from that of its input. */
   public static String suggestedName(Optional<IFile> input, String extension) {
-    return input.map(file -> file.getName().replaceFirst("\\.[^.]*$", "") + "-").orElse("")
+    return input.map(file -> FileNames.stem(file.getName()) + "-").orElse("")
         + "schedule."
         + extension;
   }

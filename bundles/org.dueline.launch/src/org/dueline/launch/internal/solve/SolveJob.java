@@ -124,8 +124,7 @@ public final class SolveJob extends Job {
             });
     history.note(run, read.origin());
     Input input = read.underPins();
-    SolveRequest request = settings.request(input.instance());
-    input.start().ifPresent(start -> request.start(start.sequence()));
+    SolveRequest request = input.request(settings, input.instance());
     Solve solve = Catalog.get().newSolve(settings.solver(), request);
 
     Optional<Duration> limit = solve.timeLimit();

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.dueline.common.internal.input.FileNames;
 import org.dueline.model.Instance;
 import org.dueline.model.format.InputException;
 import org.dueline.model.format.ReadOptions;
@@ -23,7 +24,7 @@ public record InstanceFile(String name, Path file, OptionalInt index) {
 
   /** The instances of a file. */
   static List<InstanceFile> in(Path file, Engine engine) throws InputException {
-    String stem = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    String stem = FileNames.stem(file.toString());
     int count = engine.counter().count(Source.of(file));
     if (count == 1) {
       return List.of(new InstanceFile(stem, file, OptionalInt.empty()));

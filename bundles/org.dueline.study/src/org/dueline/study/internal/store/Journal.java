@@ -1,6 +1,7 @@
 package org.dueline.study.internal.store;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -32,7 +33,10 @@ import org.dueline.study.internal.design.RunKey;
 public final class Journal {
   static final String EXTENSION = ".jsonl";
 
-  private static final ObjectMapper JSON = new ObjectMapper();
+  private static final ObjectMapper JSON =
+      new ObjectMapper()
+          .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
+          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
 
   private final Path file;
   private final Machine machine;
@@ -48,7 +52,7 @@ public final class Journal {
   public synchronized void append(StudyRun run, List<String> sequence) throws IOException {
     ObjectNode node = toJson(run);
     sequence.forEach(node.putArray("sequence")::add);
-    String lines = (begun ? "" : toJson(machine) + "\n") + node + "\n";
+    String lines = (begun ? "" : JSON.valueToTree(machine).toString() + "\n") + node + "\n";
     Files.createDirectories(file.getParent());
     Files.write(
         file,
@@ -70,7 +74,7 @@ public final class Journal {
         try {
           JsonNode node = JSON.readTree(line);
           if (node.has("processor")) {
-            Machine machine = toMachine(node);
+            Machine machine = JSON.treeToValue(node, Machine.class);
             version = DuelineVersion.releaseOf(machine.dueline());
             machines.accept(machine);
           } else {
@@ -81,28 +85,6 @@ public final class Journal {
         }
       }
     }
-  }
-
-  private static ObjectNode toJson(Machine machine) {
-    return JSON.createObjectNode()
-        .put("dueline", machine.dueline())
-        .put("java", machine.java())
-        .put("system", machine.system())
-        .put("processor", machine.processor())
-        .put("cores", machine.cores())
-        .put("heapMegabytes", machine.heapMegabytes())
-        .put("runsAtOnce", machine.runsAtOnce());
-  }
-
-  private static Machine toMachine(JsonNode node) {
-    return new Machine(
-        node.path("dueline").asText(),
-        node.path("java").asText(),
-        node.path("system").asText(),
-        node.path("processor").asText(),
-        node.path("cores").asInt(),
-        node.path("heapMegabytes").asLong(),
-        node.path("runsAtOnce").asInt());
   }
 
   private static ObjectNode toJson(StudyRun run) {

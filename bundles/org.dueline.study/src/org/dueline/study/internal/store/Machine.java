@@ -10,7 +10,7 @@ import org.dueline.common.internal.presentation.Texts;
 import org.dueline.study.internal.design.DuelineVersion;
 
 /**
- * The software and hardware on which runs were made.
+ * The software and hardware on which runs were made. The components' names are JSON keys.
  *
  * @param dueline Dueline's version with its build stamp
  * @param java the virtual machine and its version

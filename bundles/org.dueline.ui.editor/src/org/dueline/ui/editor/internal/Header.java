@@ -29,9 +29,7 @@ final class Header extends Composite {
     FileSolver.addTo(this, editor);
     icon = new Label(this, SWT.NONE);
     summary = Controls.note(this, "");
-    show = new Button(this, SWT.PUSH);
-    show.setText("Go to Problem");
-    show.addListener(SWT.Selection, event -> editor.reveal(problems.get(0)));
+    show = Controls.button(this, "Go to Problem", () -> editor.reveal(problems.get(0)));
     show(new PlanCheck(Optional.empty(), List.of()));
   }
 

@@ -1,10 +1,10 @@
 package org.dueline.ui.editor.internal;
 
 import org.dueline.ui.internal.Icon;
+import org.dueline.ui.internal.forms.Controls;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorPart;
@@ -22,20 +22,15 @@ public final class SolveButton {
    */
   public static void create(Composite parent, IEditorPart editor, Runnable preparation) {
     WarmUpJob.beginOnce();
-    Button solve = new Button(parent, SWT.PUSH);
-    solve.setText("Solve");
+    Button solve = Controls.button(parent, "Solve", () -> solve(editor, preparation));
     solve.setImage(Icon.SOLVE.image());
     solve.setToolTipText("Find the best order of these jobs");
-    solve.addListener(
-        SWT.Selection,
-        event -> {
-          preparation.run();
-          solve(editor);
-        });
+
     GridDataFactory.swtDefaults().hint(solve.computeSize(-1, -1).x + 24, -1).applyTo(solve);
   }
 
-  private static void solve(IEditorPart editor) {
+  private static void solve(IEditorPart editor, Runnable preparation) {
+    preparation.run();
     editor.getSite().getPage().activate(editor);
     try {
       // The window's service, as an editor on a file outside the workspace is opened anew.

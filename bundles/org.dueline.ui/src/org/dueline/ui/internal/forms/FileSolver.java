@@ -9,18 +9,14 @@ import org.dueline.ui.internal.Background;
 import org.dueline.ui.internal.Messages;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfiguration;
-import org.eclipse.debug.core.ILaunchConfigurationListener;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
-import org.eclipse.debug.core.ILaunchManager;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.ide.ResourceUtil;
 
 /** Keeps the solver and time limit above an editor the same as its file's launch configuration. */
-public final class FileSolver implements ILaunchConfigurationListener {
+public final class FileSolver {
   private final IEditorPart editor;
   private final SolverFields fields;
 
@@ -35,9 +31,7 @@ public final class FileSolver implements ILaunchConfigurationListener {
   /** Adds the fields to a grid. They are hidden where Solve would ask for a configuration. */
   public static void addTo(Composite grid, IEditorPart editor) {
     FileSolver solver = new FileSolver(grid, editor);
-    ILaunchManager manager = DebugPlugin.getDefault().getLaunchManager();
-    manager.addLaunchConfigurationListener(solver);
-    solver.fields.addDisposeListener(event -> manager.removeLaunchConfigurationListener(solver));
+    new ConfigurationWatcher(solver::load).watchWhile(solver.fields);
     editor.addPropertyListener(
         (source, property) -> {
           if (property == IEditorPart.PROP_INPUT) {
@@ -45,23 +39,6 @@ public final class FileSolver implements ILaunchConfigurationListener {
           }
         });
     solver.load();
-  }
-
-  @Override
-  public void launchConfigurationAdded(@Nullable ILaunchConfiguration configuration) {
-    Messages.later(this::load);
-  }
-
-  @Override
-  public void launchConfigurationChanged(@Nullable ILaunchConfiguration configuration) {
-    if (configuration != null && !configuration.isWorkingCopy()) {
-      Messages.later(this::load);
-    }
-  }
-
-  @Override
-  public void launchConfigurationRemoved(@Nullable ILaunchConfiguration configuration) {
-    Messages.later(this::load);
   }
 
   private void load() {

@@ -141,10 +141,9 @@ public final class Form {
 
   /** A push button. */
   public Button button(String label, Runnable action) {
-    Button button = new Button(section, SWT.PUSH);
-    button.setText(withMnemonic(label));
+    Button button = Controls.button(section, withMnemonic(label), action);
     GridDataFactory.defaultsFor(button).align(SWT.FILL, SWT.BEGINNING).applyTo(button);
-    button.addListener(SWT.Selection, event -> action.run());
+
     return button;
   }
 

@@ -5,7 +5,6 @@ import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 
@@ -33,10 +32,9 @@ public final class Offer extends Composite {
     Controls.label(this, "").setImage(Dialog.getImage(Dialog.DLG_IMG_MESSAGE_WARNING));
     Controls.note(this, sentence);
     for (Choice choice : choices) {
-      Button button = new Button(this, SWT.PUSH);
-      button.setText(Controls.literal(choice.text()));
       // The action may well dispose of the button.
-      button.addListener(SWT.Selection, event -> getDisplay().asyncExec(() -> take(choice)));
+      Controls.button(
+          this, Controls.literal(choice.text()), () -> getDisplay().asyncExec(() -> take(choice)));
     }
     Controls.setShown(this, true);
     layout();

@@ -4,7 +4,6 @@ import static org.dueline.formats.Reading.assertContains;
 import static org.dueline.formats.Reading.jobs;
 import static org.dueline.formats.Reading.places;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
@@ -183,6 +182,5 @@ class JobTableTest {
         List.of("duration", "due", "weight", "family"), List.copyOf(preview.mapping().keySet()));
     assertEquals("Due date", preview.headers().get(6));
     assertEquals(List.of("240", "2027-06-07 12:00"), preview.rows().get(0).subList(5, 7));
-    assertTrue(preview.hasDates());
   }
 }

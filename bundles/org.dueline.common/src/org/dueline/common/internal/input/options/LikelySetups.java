@@ -3,6 +3,7 @@ package org.dueline.common.internal.input.options;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.dueline.common.internal.input.FileNames;
 import org.dueline.model.Instance;
 import org.dueline.model.format.Source;
 
@@ -20,8 +21,8 @@ public final class LikelySetups {
    * {@code setups.csv}.
    */
   public static Optional<String> beside(Source table) {
-    String name = table.name().replaceAll("^.*[/\\\\]", "");
-    String stem = name.replaceAll("(?<=.)\\.[^.]*$", "");
+    String name = FileNames.last(table.name());
+    String stem = FileNames.stem(name);
     List<String> endings =
         Stream.concat(
                 Stream.of(name.substring(stem.length())), EXTENSIONS.stream().map("."::concat))

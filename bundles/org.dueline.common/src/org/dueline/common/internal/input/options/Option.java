@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.dueline.model.format.ReadOptions;
+import org.dueline.model.solver.SolveRequest;
 
 /** One thing that a run can be told. Its value is text. {@link Options} declares them all. */
 public abstract sealed class Option permits RunOption, ReadOption {
@@ -197,6 +199,19 @@ public abstract sealed class Option permits RunOption, ReadOption {
       this.label = label;
       this.group = group;
       this.kind = kind;
+    }
+
+    ReadOption ofReading() {
+      return Options.add(new ReadOption(this));
+    }
+
+    /** An option that needs files or the registry, and so is the front end's to apply. */
+    RunOption ofRun(String name) {
+      return ofRun(name, (request, text) -> {});
+    }
+
+    RunOption ofRun(String name, BiConsumer<SolveRequest, String> effect) {
+      return Options.add(new RunOption(storedAs(name), effect));
     }
 
     Declaration storedAs(String name) {

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.dueline.common.internal.input.fields.Field;
 import org.dueline.common.internal.input.fields.Role;
@@ -25,311 +24,283 @@ import org.dueline.model.solver.SolveRequest;
  */
 public final class Options {
   private static final List<Option> ALL = new ArrayList<>();
-  private static final BiConsumer<SolveRequest, String> BY_FRONT_END = (run, text) -> {};
 
   /** Which solver runs. */
   public static final RunOption SOLVER =
-      run(
-          "solver",
-          option("solver", "ID", "Solver", OptionGroup.SOLVER, Kind.SOLVER)
-              .help("The algorithm.")
-              .byDefault("the first in the list of solvers"),
-          BY_FRONT_END);
+      option("solver", "ID", "Solver", OptionGroup.SOLVER, Kind.SOLVER)
+          .help("The algorithm.")
+          .byDefault("the first in the list of solvers")
+          .ofRun("solver");
 
   /** Unless it is given, the format of the plan's file decides. */
   public static final RunOption TIE_BREAK =
-      run(
-          "tieBreak",
-          option("tie-break", "RULE", "Tie-break", OptionGroup.CHANGEOVERS, Kind.CHOICE)
-              .choice("setups", "least setup time")
-              .choice("none", "none")
-              .help("Whether to seek the least setup time among the orders of equal cost.")
-              .byDefault("setups, but none for benchmark files"),
-          (run, text) -> run.leastSetup(text.equalsIgnoreCase("setups")));
+      option("tie-break", "RULE", "Tie-break", OptionGroup.CHANGEOVERS, Kind.CHOICE)
+          .choice("setups", "least setup time")
+          .choice("none", "none")
+          .help("Whether to seek the least setup time among the orders of equal cost.")
+          .byDefault("setups, but none for benchmark files")
+          .ofRun("tieBreak", (run, text) -> run.leastSetup(text.equalsIgnoreCase("setups")));
 
   /** In seconds. */
   public static final RunOption TIME_LIMIT =
-      run(
-          "timeLimit",
-          option("time-limit", "SECONDS", "Time limit", OptionGroup.LIMITS, Kind.DECIMAL)
-              .in("s")
-              .range(0, Long.MAX_VALUE)
-              .help("Stop after this time. With only an iteration limit, there is none.")
-              .byDefault(String.valueOf(SolveRequest.DEFAULT_TIME_LIMIT.toSeconds())),
-          (run, text) -> run.timeLimit(Duration.ofNanos(ticks(new Scale(9), text))));
+      option("time-limit", "SECONDS", "Time limit", OptionGroup.LIMITS, Kind.DECIMAL)
+          .in("s")
+          .range(0, Long.MAX_VALUE)
+          .help("Stop after this time. With only an iteration limit, there is none.")
+          .byDefault(String.valueOf(SolveRequest.DEFAULT_TIME_LIMIT.toSeconds()))
+          .ofRun(
+              "timeLimit",
+              (run, text) -> run.timeLimit(Duration.ofNanos(ticks(new Scale(9), text))));
 
   /** Passes of the solver's main loop. */
   public static final RunOption ITERATIONS =
-      run(
-          "iterations",
-          option("iterations", "N", "Iteration limit", OptionGroup.LIMITS, Kind.WHOLE)
-              .range(1, Long.MAX_VALUE)
-              .help("Stop after this many passes of the solver's main loop.")
-              .byDefault("no limit"),
-          (run, text) -> run.iterations(Long.parseLong(text)));
+      option("iterations", "N", "Iteration limit", OptionGroup.LIMITS, Kind.WHOLE)
+          .range(1, Long.MAX_VALUE)
+          .help("Stop after this many passes of the solver's main loop.")
+          .byDefault("no limit")
+          .ofRun("iterations", (run, text) -> run.iterations(Long.parseLong(text)));
 
   /** A cost that is good enough, in the file's units. */
   public static final RunOption TARGET =
-      run(
-          "target",
-          option("target", "VALUE", "Target cost", OptionGroup.LIMITS, Kind.DECIMAL)
-              .range(0, Long.MAX_VALUE)
-              .help("Stop at this cost or less.")
-              .byDefault("none"),
-          (run, text) -> run.target(ticks(run.instance().costScale(), text)));
+      option("target", "VALUE", "Target cost", OptionGroup.LIMITS, Kind.DECIMAL)
+          .range(0, Long.MAX_VALUE)
+          .help("Stop at this cost or less.")
+          .byDefault("none")
+          .ofRun("target", (run, text) -> run.target(ticks(run.instance().costScale(), text)));
 
   /** A gap that is small enough, in percent. */
   public static final RunOption GAP =
-      run(
-          "gap",
-          option("gap", "PERCENT", "Gap", OptionGroup.LIMITS, Kind.DECIMAL)
-              .in("%")
-              .range(0, 100)
-              .help("Stop when the cost is proved to be this close to the best possible.")
-              .byDefault("0"),
-          (run, text) -> run.gap(Double.parseDouble(text) / 100));
+      option("gap", "PERCENT", "Gap", OptionGroup.LIMITS, Kind.DECIMAL)
+          .in("%")
+          .range(0, 100)
+          .help("Stop when the cost is proved to be this close to the best possible.")
+          .byDefault("0")
+          .ofRun("gap", (run, text) -> run.gap(Double.parseDouble(text) / 100));
 
   /** Seeds the solver's random choices. */
   public static final RunOption SEED =
-      run(
-          "seed",
-          option("seed", "N", "Seed", OptionGroup.SEARCH, Kind.WHOLE)
-              .help("Starts the solver's random choices.")
-              .byDefault(String.valueOf(SolveRequest.DEFAULT_SEED)),
-          (run, text) -> run.seed(Long.parseLong(text)));
+      option("seed", "N", "Seed", OptionGroup.SEARCH, Kind.WHOLE)
+          .help("Starts the solver's random choices.")
+          .byDefault(String.valueOf(SolveRequest.DEFAULT_SEED))
+          .ofRun("seed", (run, text) -> run.seed(Long.parseLong(text)));
 
   /** How many threads the solver may keep busy. */
   public static final RunOption THREADS =
-      run(
-          "threads",
-          option("threads", "N", "Number of threads", OptionGroup.SEARCH, Kind.WHOLE)
-              .range(1, SolveRequest.MAX_THREADS)
-              .help("How many threads the solver may keep busy.")
-              .byDefault("all cores"),
-          (run, text) -> run.threads(Integer.parseInt(text)));
+      option("threads", "N", "Number of threads", OptionGroup.SEARCH, Kind.WHOLE)
+          .range(1, SolveRequest.MAX_THREADS)
+          .help("How many threads the solver may keep busy.")
+          .byDefault("all cores")
+          .ofRun("threads", (run, text) -> run.threads(Integer.parseInt(text)));
 
   /** A file with the order to start from. */
   public static final RunOption START =
-      run(
-          "start",
-          option("start", "FILE", "Start order", OptionGroup.START, Kind.FILE)
-              .help(
-                  "Start from this order, and never do worse: an earlier result, an exported table or a"
-                      + " list of ids."),
-          BY_FRONT_END);
+      option("start", "FILE", "Start order", OptionGroup.START, Kind.FILE)
+          .help(
+              "Start from this order, and never do worse: an earlier result, an exported table or a"
+                  + " list of ids.")
+          .ofRun("start");
 
   /** The moment from which to replan. */
   public static final RunOption NOW =
-      run(
-          "now",
-          option("now", "TIME", "Replan from", OptionGroup.FIXED, Kind.TEXT)
-              .example("2027-03-01T15:00")
-              .help(
-                  "Replan from this moment, or time since the plan start. The job that the start order has in progress runs on."),
-          BY_FRONT_END);
+      option("now", "TIME", "Replan from", OptionGroup.FIXED, Kind.TEXT)
+          .example("2027-03-01T15:00")
+          .help(
+              "Replan from this moment, or time since the plan start. The job that the start order has in progress runs on.")
+          .ofRun("now");
 
   /** What the job in progress still takes. */
   public static final RunOption REMAINING =
-      run(
-          "remaining",
-          option("remaining", "[JOB=]TIME", "Remaining time", OptionGroup.FIXED, Kind.TEXT)
-              .example("90 min")
-              .help("How long the job in progress still takes, and which job that is.")
-              .byDefault("as the earlier plan has it"),
-          BY_FRONT_END);
+      option("remaining", "[JOB=]TIME", "Remaining time", OptionGroup.FIXED, Kind.TEXT)
+          .example("90 min")
+          .help("How long the job in progress still takes, and which job that is.")
+          .byDefault("as the earlier plan has it")
+          .ofRun("remaining");
 
   /** How many jobs at the front stay in place. */
   public static final RunOption FREEZE =
-      run(
-          "freeze",
-          option("freeze", "K", "Number of frozen jobs", OptionGroup.FIXED, Kind.WHOLE)
-              .range(0, Instance.MAX_JOBS)
-              .help("The first jobs of the start order, or else of the plan, stay in place.")
-              .byDefault("0"),
-          (run, text) -> run.freeze(Integer.parseInt(text)));
+      option("freeze", "K", "Number of frozen jobs", OptionGroup.FIXED, Kind.WHOLE)
+          .range(0, Instance.MAX_JOBS)
+          .help("The first jobs of the start order, or else of the plan, stay in place.")
+          .byDefault("0")
+          .ofRun("freeze", (run, text) -> run.freeze(Integer.parseInt(text)));
 
   /** The file to solve, which has no flag. */
   public static final ReadOption PLAN =
-      read(
-          option("plan", "FILE", "Plan file", OptionGroup.FILES, Kind.FILE)
-              .storedAs("instance")
-              .help("The plan: a .dueline file, a spreadsheet or a benchmark file."));
+      option("plan", "FILE", "Plan file", OptionGroup.FILES, Kind.FILE)
+          .storedAs("instance")
+          .help("The plan: a .dueline file, a spreadsheet or a benchmark file.")
+          .ofReading();
 
   /** A second file with the setups. */
   public static final ReadOption SETUPS =
-      read(
-          option("setups", "FILE", "Setups file", OptionGroup.FILES, Kind.FILE)
-              .storedAs("setups")
-              .repeatable()
-              .help("The setup times, if they are in a file of their own."));
+      option("setups", "FILE", "Setups file", OptionGroup.FILES, Kind.FILE)
+          .storedAs("setups")
+          .repeatable()
+          .help("The setup times, if they are in a file of their own.")
+          .ofReading();
 
   /** Which plan of a file with many. */
   public static final ReadOption INDEX =
-      read(
-          option("index", "K", "Plan number", OptionGroup.CONTENT, Kind.WHOLE)
-              .storedAs("index")
-              .range(1, Integer.MAX_VALUE)
-              .help("Which plan of a file with many, from 1."));
+      option("index", "K", "Plan number", OptionGroup.CONTENT, Kind.WHOLE)
+          .storedAs("index")
+          .range(1, Integer.MAX_VALUE)
+          .help("Which plan of a file with many, from 1.")
+          .ofReading();
 
   /** The format of the plan's file. */
   public static final ReadOption FORMAT =
-      read(
-          option("format", "ID", "Format", OptionGroup.CONTENT, Kind.FORMAT)
-              .storedAs("inputFormat")
-              .help("The format of the plan's file.")
-              .byDefault("recognised by content"));
+      option("format", "ID", "Format", OptionGroup.CONTENT, Kind.FORMAT)
+          .storedAs("inputFormat")
+          .help("The format of the plan's file.")
+          .byDefault("recognised by content")
+          .ofReading();
 
   private static final Map<Role, ReadOption> COLUMNS = addColumns();
 
   /** Conditions on the rows of a table. */
   public static final ReadOption WHERE =
-      read(
-          option("where", "HEADER=VALUE", "Only rows where", OptionGroup.ROWS, Kind.TEXT)
-              .repeatable()
-              .example("Machine=M1; Status!=closed")
-              .help("Plan only the rows that have a value, or with != those that have another."));
+      option("where", "HEADER=VALUE", "Only rows where", OptionGroup.ROWS, Kind.TEXT)
+          .repeatable()
+          .example("Machine=M1; Status!=closed")
+          .help("Plan only the rows that have a value, or with != those that have another.")
+          .ofReading();
 
   /** One rate for all rows of a table. */
   public static final ReadOption RATE =
-      read(
-          option("rate", "X", "Rate of all rows", OptionGroup.ROWS, Kind.TEXT)
-              .example("766/h")
-              .help("The quantity made in a unit of time, which turns quantities into durations."));
+      option("rate", "X", "Rate of all rows", OptionGroup.ROWS, Kind.TEXT)
+          .example("766/h")
+          .help("The quantity made in a unit of time, which turns quantities into durations.")
+          .ofReading();
 
   /** The step to which durations and setups are rounded. */
   public static final ReadOption ROUND =
-      read(
-          option("round", "STEP", "Round times to", OptionGroup.ROWS, Kind.TEXT)
-              .example("5 min")
-              .help("Round durations and setups to the nearest multiple of this time."));
+      option("round", "STEP", "Round times to", OptionGroup.ROWS, Kind.TEXT)
+          .example("5 min")
+          .help("Round durations and setups to the nearest multiple of this time.")
+          .ofReading();
 
   /** How several tables of setups make one. */
   public static final ReadOption COMBINE_SETUPS =
-      read(
-          option("combine-setups", "RULE", "Combine setups by", OptionGroup.ROWS, Kind.CHOICE)
-              .choice("sum", "sum")
-              .choice("max", "maximum")
-              .help("Whether the setups of several tables add up, or the longest counts."));
+      option("combine-setups", "RULE", "Combine setups by", OptionGroup.ROWS, Kind.CHOICE)
+          .choice("sum", "sum")
+          .choice("max", "maximum")
+          .help("Whether the setups of several tables add up, or the longest counts.")
+          .ofReading();
 
   /** See {@link ReadSettings#SHEET}. */
   public static final ReadOption SHEET =
-      read(
-          option(ReadSettings.SHEET, "NAME", "Jobs sheet", OptionGroup.NOTATION, Kind.SHEET)
-              .help("The sheet that holds the jobs."));
+      option(ReadSettings.SHEET, "NAME", "Jobs sheet", OptionGroup.NOTATION, Kind.SHEET)
+          .help("The sheet that holds the jobs.")
+          .ofReading();
 
   /** See {@link ReadSettings#SETUPS_SHEET}. */
   public static final ReadOption SETUPS_SHEET =
-      read(
-          option(
-                  ReadSettings.SETUPS_SHEET,
-                  "NAME",
-                  "Setups sheet",
-                  OptionGroup.NOTATION,
-                  Kind.SHEET)
-              .orNone(true)
-              .help("The sheet that holds the setups."));
+      option(ReadSettings.SETUPS_SHEET, "NAME", "Setups sheet", OptionGroup.NOTATION, Kind.SHEET)
+          .orNone(true)
+          .help("The sheet that holds the setups.")
+          .ofReading();
 
   /** See {@link ReadSettings#COSTS_SHEET}. */
   public static final ReadOption COSTS_SHEET =
-      read(
-          option(ReadSettings.COSTS_SHEET, "NAME", "Costs sheet", OptionGroup.NOTATION, Kind.SHEET)
-              .orNone(true)
-              .help("The sheet that holds the cost of each changeover."));
+      option(ReadSettings.COSTS_SHEET, "NAME", "Costs sheet", OptionGroup.NOTATION, Kind.SHEET)
+          .orNone(true)
+          .help("The sheet that holds the cost of each changeover.")
+          .ofReading();
 
   /** See {@link ReadSettings#SETUPS_BY}. */
   public static final ReadOption SETUPS_BY =
-      read(
-          option(ReadSettings.SETUPS_BY, "KIND", "Setups by", OptionGroup.CONTENT, Kind.CHOICE)
-              .choice("job", "job")
-              .choice("family", "family")
-              .help("What the labels of the setups name, if they could mean either."));
+      option(ReadSettings.SETUPS_BY, "KIND", "Setups by", OptionGroup.CONTENT, Kind.CHOICE)
+          .choice("job", "job")
+          .choice("family", "family")
+          .help("What the labels of the setups name, if they could mean either.")
+          .ofReading();
 
   /** See {@link ReadSettings#DECIMAL}. */
   public static final ReadOption DECIMAL =
-      read(
-          option(ReadSettings.DECIMAL, "MARK", "Decimal mark", OptionGroup.NOTATION, Kind.CHOICE)
-              .choice("point", "point (13.75)")
-              .choice("comma", "comma (13,75)")
-              .help("The decimal mark of a table."));
+      option(ReadSettings.DECIMAL, "MARK", "Decimal mark", OptionGroup.NOTATION, Kind.CHOICE)
+          .choice("point", "point (13.75)")
+          .choice("comma", "comma (13,75)")
+          .help("The decimal mark of a table.")
+          .ofReading();
 
   /** See {@link ReadSettings#DATE_ORDER}. */
   public static final ReadOption DATE_ORDER =
-      read(
-          option(ReadSettings.DATE_ORDER, "ORDER", "Date order", OptionGroup.NOTATION, Kind.CHOICE)
-              .choice("dmy", "day/month/year")
-              .choice("mdy", "month/day/year")
-              .help("How to read 03/04/2027."));
+      option(ReadSettings.DATE_ORDER, "ORDER", "Date order", OptionGroup.NOTATION, Kind.CHOICE)
+          .choice("dmy", "day/month/year")
+          .choice("mdy", "month/day/year")
+          .help("How to read 03/04/2027.")
+          .ofReading();
 
   /** See {@link ReadSettings#ENCODING}. */
   public static final ReadOption ENCODING =
-      read(
-          option(ReadSettings.ENCODING, "NAME", "Encoding", OptionGroup.NOTATION, Kind.TEXT)
-              .choice("UTF-8", "UTF-8")
-              .choice("windows-1252", "windows-1252")
-              .example("Shift_JIS")
-              .help("The encoding of a text table."));
+      option(ReadSettings.ENCODING, "NAME", "Encoding", OptionGroup.NOTATION, Kind.TEXT)
+          .choice("UTF-8", "UTF-8")
+          .choice("windows-1252", "windows-1252")
+          .example("Shift_JIS")
+          .help("The encoding of a text table.")
+          .ofReading();
 
   /** See {@link ReadSettings#UNIT}. */
   public static final ReadOption UNIT =
-      read(
-          option(ReadSettings.UNIT, "UNIT", "Time unit", OptionGroup.NOTATION, Kind.TEXT)
-              .choice("s", "seconds")
-              .choice("min", "minutes")
-              .choice("h", "hours")
-              .choice("d", "days")
-              .help("The unit of times that state none: s, min, h or d."));
+      option(ReadSettings.UNIT, "UNIT", "Time unit", OptionGroup.NOTATION, Kind.TEXT)
+          .choice("s", "seconds")
+          .choice("min", "minutes")
+          .choice("h", "hours")
+          .choice("d", "days")
+          .help("The unit of times that state none: s, min, h or d.")
+          .ofReading();
 
   /** See {@link ReadSettings#PLAN_START}. */
   public static final ReadOption PLAN_START =
-      read(
-          option(ReadSettings.PLAN_START, "TIME", "Plan start", OptionGroup.CALENDAR, Kind.DATE)
-              .example("2027-03-01T06:00")
-              .help("When the plan begins."));
+      option(ReadSettings.PLAN_START, "TIME", "Plan start", OptionGroup.CALENDAR, Kind.DATE)
+          .example("2027-03-01T06:00")
+          .help("When the plan begins.")
+          .ofReading();
 
   /** See {@link ReadSettings#ZONE}. */
   public static final ReadOption ZONE =
-      read(
-          option(ReadSettings.ZONE, "ZONE", "Time zone", OptionGroup.CALENDAR, Kind.TEXT)
-              .example("Europe/Berlin")
-              .help("The time zone of all dates.")
-              .byDefault("UTC"));
+      option(ReadSettings.ZONE, "ZONE", "Time zone", OptionGroup.CALENDAR, Kind.TEXT)
+          .example("Europe/Berlin")
+          .help("The time zone of all dates.")
+          .byDefault("UTC")
+          .ofReading();
 
   /** See {@link ReadSettings#SHIFTS}. */
   public static final ReadOption SHIFTS =
-      read(
-          option(ReadSettings.SHIFTS, "HOURS", "Shifts", OptionGroup.CALENDAR, Kind.TEXT)
-              .list()
-              .example("Mon-Fri 06:00-22:00; Sat 06:00-14:00")
-              .help("The working hours.")
-              .byDefault("around the clock"));
+      option(ReadSettings.SHIFTS, "HOURS", "Shifts", OptionGroup.CALENDAR, Kind.TEXT)
+          .list()
+          .example("Mon-Fri 06:00-22:00; Sat 06:00-14:00")
+          .help("The working hours.")
+          .byDefault("around the clock")
+          .ofReading();
 
   /** See {@link ReadSettings#HOLIDAYS}. */
   public static final ReadOption HOLIDAYS =
-      read(
-          option(ReadSettings.HOLIDAYS, "DAYS", "Holidays", OptionGroup.CALENDAR, Kind.DATE)
-              .list()
-              .example("2027-03-26, 2027-12-24..2027-12-31, 2027-03-01T12:00..14:00")
-              .help("Days on which no shift begins, and stops from one time to another."));
+      option(ReadSettings.HOLIDAYS, "DAYS", "Holidays", OptionGroup.CALENDAR, Kind.DATE)
+          .list()
+          .example("2027-03-26, 2027-12-24..2027-12-31, 2027-03-01T12:00..14:00")
+          .help("Days on which no shift begins, and stops from one time to another.")
+          .ofReading();
 
   /** See {@link ReadSettings#INITIAL}. */
   public static final ReadOption INITIAL =
-      read(
-          option(ReadSettings.INITIAL, "FAMILY", "Set up for", OptionGroup.FIXED, Kind.TEXT)
-              .help("The family or job that the machine is set up for now."));
+      option(ReadSettings.INITIAL, "FAMILY", "Set up for", OptionGroup.FIXED, Kind.TEXT)
+          .help("The family or job that the machine is set up for now.")
+          .ofReading();
 
   /** See {@link ReadSettings#SETUP_COST}. */
   public static final ReadOption SETUP_COST =
-      read(
-          option(
-                  ReadSettings.SETUP_COST,
-                  "X",
-                  "Cost of setup time",
-                  OptionGroup.CHANGEOVERS,
-                  Kind.DECIMAL)
-              .range(0, Long.MAX_VALUE)
-              .help(
-                  "What one unit of setup time costs, where one unit of lateness costs the job's weight.")
-              .byDefault("the file's, or 0"));
+      option(
+              ReadSettings.SETUP_COST,
+              "X",
+              "Cost of setup time",
+              OptionGroup.CHANGEOVERS,
+              Kind.DECIMAL)
+          .range(0, Long.MAX_VALUE)
+          .help(
+              "What one unit of setup time costs, where one unit of lateness costs the job's weight.")
+          .byDefault("the file's, or 0")
+          .ofReading();
 
   private Options() {}
 
@@ -369,15 +340,10 @@ public final class Options {
       String key = ReadSettings.COLUMN.concat(field.key());
       columns.put(
           field,
-          read(
-              option(
-                      key,
-                      "HEADER",
-                      field.title().concat(" column"),
-                      OptionGroup.COLUMNS,
-                      Kind.COLUMN)
-                  .orNone(field != Field.DURATION)
-                  .help(field.help())));
+          option(key, "HEADER", field.title().concat(" column"), OptionGroup.COLUMNS, Kind.COLUMN)
+              .orNone(field != Field.DURATION)
+              .help(field.help())
+              .ofReading());
     }
     return columns;
   }
@@ -391,16 +357,7 @@ public final class Options {
     return new Declaration(key, placeholder, label, group, kind);
   }
 
-  private static RunOption run(
-      String attribute, Declaration declared, BiConsumer<SolveRequest, String> effect) {
-    return add(new RunOption(declared.storedAs(attribute), effect));
-  }
-
-  private static ReadOption read(Declaration declared) {
-    return add(new ReadOption(declared));
-  }
-
-  private static <T extends Option> T add(T option) {
+  static <T extends Option> T add(T option) {
     ALL.add(option);
     return option;
   }

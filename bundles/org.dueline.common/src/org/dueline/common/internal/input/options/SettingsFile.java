@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dueline.common.internal.input.FileNames;
 import org.dueline.common.internal.input.WholeFile;
 import org.dueline.common.internal.input.fields.Vocabulary;
 import org.dueline.model.format.InputException;
@@ -47,7 +48,7 @@ public final class SettingsFile {
 
   /** The name of the file that belongs to a table, without folders. */
   public static String nameFor(String table) {
-    return table.replaceAll("^.*[/\\\\]", "").replaceAll("(?<=.)\\.[^.]*$", "") + EXTENSION;
+    return FileNames.stem(table) + EXTENSION;
   }
 
   /** The file that says how to read a table, if there is one. */

@@ -1,7 +1,10 @@
 package org.dueline.common.internal.input.options;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.dueline.model.format.ReadSettings;
 
 /**
@@ -39,6 +42,12 @@ public enum Wording {
   /** A warning where it stands among notices or other text. */
   public static String warning(String sentences) {
     return "Warning: " + sentences;
+  }
+
+  /** The first few of some items, and how many more there are. */
+  public static <T> String few(Collection<T> items, int most, Function<T, String> text) {
+    String first = items.stream().limit(most).map(text).collect(Collectors.joining(", "));
+    return items.size() > most ? first + " and " + (items.size() - most) + " more" : first;
   }
 
   /** The option as the user finds it. A flag comes with its choices, which a form would list. */

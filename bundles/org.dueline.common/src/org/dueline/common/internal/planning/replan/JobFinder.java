@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.stream.Collectors;
+import org.dueline.common.internal.input.options.Wording;
 import org.dueline.model.Instance;
 
 /** Finds the jobs of a plan by ids that another file has. */
@@ -26,12 +26,7 @@ public final class JobFinder {
 
   /** The first few ids in quotes, and how many more there are. */
   public static String names(Collection<String> ids) {
-    String first =
-        ids.stream()
-            .limit(MOST_NAMED)
-            .map(id -> "\"%.60s\"".formatted(id.replaceAll("\\p{Cc}", " ")))
-            .collect(Collectors.joining(", "));
-    return ids.size() > MOST_NAMED ? first + " and " + (ids.size() - MOST_NAMED) + " more" : first;
+    return Wording.few(ids, MOST_NAMED, id -> "\"%.60s\"".formatted(id.replaceAll("\\p{Cc}", " ")));
   }
 
   /** The job with this id, or else the only one whose id looks the same. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.dueline.common.internal.input.FileNames;
 import org.dueline.common.internal.input.fields.Field;
 import org.dueline.common.internal.input.fields.Vocabulary;
 import org.dueline.formats.internal.draft.PlanDraft;
@@ -48,7 +49,7 @@ public final class TitleUnit {
     titles.add(sheet.name());
     Optional<String> unit = units(titles, MARKED).findFirst();
     if (unit.isEmpty()) {
-      titles.add(sheet.name().isEmpty() ? sheet.place(0).file().replaceAll("^.*[/\\\\]", "") : "");
+      titles.add(sheet.name().isEmpty() ? FileNames.last(sheet.place(0).file()) : "");
       List<String> loose =
           Stream.concat(units(titles, LOOSE), units(notes, MARKED))
               .filter(found -> found.matches("s|min|h"))

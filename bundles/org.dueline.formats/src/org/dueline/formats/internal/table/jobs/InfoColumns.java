@@ -61,11 +61,6 @@ public final class InfoColumns {
         : header;
   }
 
-  /** The header under which a column travels. */
-  String header(int column) {
-    return headers.getOrDefault(column, "");
-  }
-
   /** The texts of a row, by header. */
   Map<String, String> read(Row row) {
     Map<String, String> texts = new LinkedHashMap<>();

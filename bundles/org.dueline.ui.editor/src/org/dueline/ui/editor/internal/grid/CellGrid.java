@@ -131,13 +131,6 @@ public final class CellGrid extends NatTable {
     rows.forEach(row -> layers.selection.addSelection(new Rectangle(0, row, width, 1)));
   }
 
-  /** Selects every filled cell. */
-  public void selectAll() {
-    mark(new Rectangle(0, 0, content.columns().size(), content.filledRowCount()));
-    redraw();
-    notifyListeners(SWT.Selection, new Event());
-  }
-
   /** Copies the selected cells, and clears them. */
   public void cut() {
     copy();

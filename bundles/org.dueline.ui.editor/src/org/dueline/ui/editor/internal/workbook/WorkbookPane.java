@@ -15,7 +15,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
@@ -90,9 +89,6 @@ final class WorkbookPane {
   }
 
   private static void button(Composite parent, String text, String tip, Runnable action) {
-    Button button = new Button(parent, SWT.PUSH);
-    button.setText(text);
-    button.setToolTipText(tip);
-    button.addListener(SWT.Selection, event -> action.run());
+    Controls.button(parent, text, action).setToolTipText(tip);
   }
 }

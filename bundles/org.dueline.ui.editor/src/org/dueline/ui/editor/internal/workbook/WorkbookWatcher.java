@@ -2,23 +2,20 @@ package org.dueline.ui.editor.internal.workbook;
 
 import java.util.stream.Stream;
 import org.dueline.ui.internal.Messages;
+import org.dueline.ui.internal.forms.ConfigurationWatcher;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
-import org.eclipse.debug.core.DebugPlugin;
-import org.eclipse.debug.core.ILaunchConfiguration;
-import org.eclipse.debug.core.ILaunchConfigurationListener;
-import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.ide.ResourceUtil;
 
 /** Tells the viewer of a workspace file when what it shows may be out of date. */
 @NonNullByDefault({})
-final class WorkbookWatcher implements IResourceChangeListener, ILaunchConfigurationListener {
+final class WorkbookWatcher implements IResourceChangeListener {
   private final WorkbookViewer viewer;
 
   WorkbookWatcher(WorkbookViewer viewer) {
@@ -29,13 +26,9 @@ final class WorkbookWatcher implements IResourceChangeListener, ILaunchConfigura
   void watchWhile(Control owner) {
     ResourcesPlugin.getWorkspace()
         .addResourceChangeListener(this, IResourceChangeEvent.POST_CHANGE);
-    ILaunchManager launches = DebugPlugin.getDefault().getLaunchManager();
-    launches.addLaunchConfigurationListener(this);
+    new ConfigurationWatcher(viewer::read).watchWhile(owner);
     owner.addDisposeListener(
-        event -> {
-          ResourcesPlugin.getWorkspace().removeResourceChangeListener(this);
-          launches.removeLaunchConfigurationListener(this);
-        });
+        event -> ResourcesPlugin.getWorkspace().removeResourceChangeListener(this));
   }
 
   @Override
@@ -54,23 +47,6 @@ final class WorkbookWatcher implements IResourceChangeListener, ILaunchConfigura
               : () -> viewer.follow(file.getWorkspace().getRoot().getFile(target)));
     } else if (folder != null && Stream.of(folder.getAffectedChildren()).anyMatch(this::isEdit)) {
       // Its settings and its setups usually lie beside it.
-      Messages.later(viewer::read);
-    }
-  }
-
-  @Override
-  public void launchConfigurationAdded(ILaunchConfiguration configuration) {
-    launchConfigurationChanged(configuration);
-  }
-
-  @Override
-  public void launchConfigurationRemoved(ILaunchConfiguration configuration) {
-    launchConfigurationChanged(configuration);
-  }
-
-  @Override
-  public void launchConfigurationChanged(ILaunchConfiguration configuration) {
-    if (!configuration.isWorkingCopy()) {
       Messages.later(viewer::read);
     }
   }

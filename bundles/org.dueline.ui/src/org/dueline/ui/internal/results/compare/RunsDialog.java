@@ -108,25 +108,18 @@ public final class RunsDialog extends Dialog {
 
     Composite buttons = Controls.columns(area, 2);
     Button two =
-        button(
+        Controls.button(
             buttons,
             "Compare &Two Job by Job",
             () -> CompareDialog.open(table.selection().stream().map(Row::run).toList()));
     two.setEnabled(false);
     table.listen(SWT.Selection, event -> two.setEnabled(table.selection().size() == 2));
-    button(buttons, "&Copy", table::copy);
+    Controls.button(buttons, "&Copy", table::copy);
     return area;
   }
 
   @Override
   protected void createButtonsForButtonBar(@Nullable Composite parent) {
     createButton(parent, IDialogConstants.OK_ID, IDialogConstants.CLOSE_LABEL, true);
-  }
-
-  private static Button button(Composite parent, String text, Runnable work) {
-    Button button = new Button(parent, SWT.PUSH);
-    button.setText(text);
-    button.addListener(SWT.Selection, event -> work.run());
-    return button;
   }
 }

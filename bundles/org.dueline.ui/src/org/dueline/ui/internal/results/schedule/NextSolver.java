@@ -3,9 +3,9 @@ package org.dueline.ui.internal.results.schedule;
 import org.dueline.common.internal.input.options.Options;
 import org.dueline.launch.internal.settings.SolveSettings;
 import org.dueline.ui.internal.Icon;
+import org.dueline.ui.internal.forms.Controls;
 import org.dueline.ui.internal.forms.SolverFields;
 import org.dueline.ui.internal.results.BoardCommand;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 
@@ -18,10 +18,8 @@ final class NextSolver {
   /** Takes two cells of a grid. */
   NextSolver(Composite grid, Runnable onSolve) {
     fields = new SolverFields(grid, choice -> chosen = choice.apply(chosen));
-    solve = new Button(grid, SWT.PUSH);
-    solve.setText(BoardCommand.SOLVE_FROM_HERE.title());
+    solve = Controls.button(grid, BoardCommand.SOLVE_FROM_HERE.title(), onSolve);
     solve.setImage(Icon.SOLVE.image());
-    solve.addListener(SWT.Selection, event -> onSolve.run());
   }
 
   void startFrom(SolveSettings settings) {

@@ -14,7 +14,6 @@ import org.dueline.launch.internal.solve.Reruns;
 import org.dueline.model.Feature;
 import org.dueline.model.format.InputException;
 import org.dueline.model.solver.Result;
-import org.dueline.model.solver.SolveRequest;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -105,11 +104,7 @@ public final class TradeoffJob extends Job {
     return new Tradeoff(
         input.instance(),
         Tradeoff.DEFAULT_POINTS,
-        variant -> {
-          SolveRequest request = limits.request(variant);
-          input.start().ifPresent(start -> request.start(start.sequence()));
-          return request;
-        },
+        variant -> input.request(limits, variant),
         request -> Catalog.get().newSolve(limits.solver(), request));
   }
 }

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.dueline.common.internal.input.fields.Field;
 import org.dueline.common.internal.input.fields.TableField;
@@ -16,7 +17,6 @@ import org.dueline.formats.internal.draft.PlanDraft;
 import org.dueline.formats.internal.draft.Problems;
 import org.dueline.formats.internal.draft.SettingValue;
 import org.dueline.formats.internal.sheet.Book;
-import org.dueline.formats.internal.sheet.Cell;
 import org.dueline.formats.internal.sheet.Sheet;
 import org.dueline.formats.internal.table.header.Columns;
 import org.dueline.formats.internal.table.header.HeaderSearch;
@@ -25,15 +25,17 @@ import org.dueline.formats.internal.table.jobs.JobTableReader;
 import org.dueline.formats.internal.table.setups.CostTableReader;
 import org.dueline.formats.internal.table.setups.SetupColumn;
 import org.dueline.formats.internal.table.setups.SetupSources;
-import org.dueline.formats.internal.table.value.DateStyle;
 import org.dueline.model.Instance;
 import org.dueline.model.format.InputException;
+import org.dueline.model.format.InstanceReader;
 import org.dueline.model.format.ReadOptions;
+import org.dueline.model.format.SequenceReader;
 import org.dueline.model.format.Source;
 
 /** Reads plans and orders from workbooks and text tables alike. */
-public final class Tables {
-  private Tables() {}
+public abstract class TableFormat implements InstanceReader, SequenceReader {
+  /** Whether a source is of the kind that this format opens. */
+  abstract boolean opens(Source source) throws IOException;
 
   /** Opens a table, and tells a draft the settings that are saved beside it and in it. */
   public static Book open(Source source, PlanDraft draft) throws IOException, InputException {
@@ -75,12 +77,20 @@ public final class Tables {
             .thenComparingInt(Columns::score));
   }
 
-  /** Whether a cell holds a date, as a value or as text. */
-  public static boolean isDate(Cell cell) {
-    return DateStyle.isDate(cell);
+  @Override
+  public List<String> readSequence(Source source) throws IOException, InputException {
+    return OrderTable.read(source);
   }
 
-  static Instance readPlan(Source source, ReadOptions options) throws IOException, InputException {
+  @Override
+  public Optional<List<String>> readSequence(
+      Source source, Instance plan, Map<String, String> settings)
+      throws IOException, InputException {
+    return opens(source) ? OrderTable.read(source, plan, settings) : Optional.empty();
+  }
+
+  @Override
+  public Instance read(Source source, ReadOptions options) throws IOException, InputException {
     PlanDraft draft = new PlanDraft(source, options);
     try (Book book = open(source, draft)) {
       read(source, book, draft);
