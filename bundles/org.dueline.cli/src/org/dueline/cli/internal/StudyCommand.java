@@ -15,10 +15,10 @@ import org.dueline.model.format.ReadOptions;
 import org.dueline.study.internal.analysis.Results;
 import org.dueline.study.internal.design.Engine;
 import org.dueline.study.internal.design.Limits;
-import org.dueline.study.internal.design.Lineup;
 import org.dueline.study.internal.design.PublishedTable;
 import org.dueline.study.internal.design.Selection;
 import org.dueline.study.internal.design.Shard;
+import org.dueline.study.internal.design.SolverList;
 import org.dueline.study.internal.design.StudyDesign;
 import org.dueline.study.internal.report.SolverSummary;
 import org.dueline.study.internal.report.StudyReport;
@@ -223,7 +223,7 @@ final class StudyCommand implements Callable<Integer> {
           StudyDesign.of(
               engine,
               new Selection(inputs, patterns, every),
-              new Lineup(solvers, parameters, sweeps),
+              new SolverList(solvers, parameters, sweeps),
               limits,
               optima,
               PublishedTable.of(published, publishedKinds),

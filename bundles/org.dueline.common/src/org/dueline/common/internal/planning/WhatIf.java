@@ -18,24 +18,24 @@ public final class WhatIf {
 
   /** An order, not a schedule: a held key makes thousands of steps. */
   private record Step(int[] order, int frozen, Pins pins) {
-    static Step of(Draft draft) {
-      return new Step(draft.order().sequence(), draft.frozen(), draft.pins());
+    static Step of(EditedOrder edited) {
+      return new Step(edited.order().sequence(), edited.frozen(), edited.pins());
     }
 
-    boolean is(Draft draft) {
-      return frozen == draft.frozen()
-          && pins.equals(draft.pins())
-          && Arrays.equals(order, draft.order().sequence());
+    boolean is(EditedOrder edited) {
+      return frozen == edited.frozen()
+          && pins.equals(edited.pins())
+          && Arrays.equals(order, edited.order().sequence());
     }
   }
 
   private final Result solved;
   private final Runnable onChange;
-  private final Draft original;
+  private final EditedOrder original;
   private final Deque<Step> earlier = new ArrayDeque<>();
   private final Deque<Step> undone = new ArrayDeque<>();
-  private Draft settled;
-  private Draft shown;
+  private EditedOrder settled;
+  private EditedOrder shown;
   private Result result;
 
   public WhatIf(Result solved, Runnable onChange) {
@@ -43,7 +43,7 @@ public final class WhatIf {
     this.onChange = onChange;
     Pins kept = Pins.of(solved.instance());
     original =
-        new Draft(
+        new EditedOrder(
             solved.schedule(), solved.frozen(), new Pins(kept.pinned(), kept.onTime(), List.of()));
     settled = original;
     shown = original;
@@ -56,7 +56,7 @@ public final class WhatIf {
   }
 
   /** The order on screen, with the frozen jobs and the pins. */
-  public Draft draft() {
+  public EditedOrder edited() {
     return shown;
   }
 
@@ -148,7 +148,7 @@ public final class WhatIf {
   private void show(Step step) {
     boolean same = Arrays.equals(step.order(), original.order().sequence());
     Schedule order = same ? original.order() : Schedule.of(solved.instance(), step.order());
-    shown = new Draft(order, step.frozen(), step.pins());
+    shown = new EditedOrder(order, step.frozen(), step.pins());
     result = same ? solved : judge(order);
     onChange.run();
   }

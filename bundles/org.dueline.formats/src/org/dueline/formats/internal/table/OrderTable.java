@@ -144,7 +144,7 @@ final class OrderTable {
                 || Book.isWorkbook(book.source())
                 || columns.header().equals(columns.sheet().head().get(0)));
     List<Integer> all =
-        Stream.concat(Stream.of(first), columns.sequels(Field.ID).stream()).toList();
+        Stream.concat(Stream.of(first), columns.furtherColumns(Field.ID).stream()).toList();
     return found
         ? Optional.of(new OrderTable(columns.sheet(), columns.names(), all))
         : Optional.empty();

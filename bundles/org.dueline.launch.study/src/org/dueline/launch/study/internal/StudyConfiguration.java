@@ -16,10 +16,10 @@ import org.dueline.core.Formats;
 import org.dueline.model.format.InputException;
 import org.dueline.study.internal.design.Engine;
 import org.dueline.study.internal.design.Limits;
-import org.dueline.study.internal.design.Lineup;
 import org.dueline.study.internal.design.PublishedTable;
 import org.dueline.study.internal.design.Selection;
 import org.dueline.study.internal.design.Shard;
+import org.dueline.study.internal.design.SolverList;
 import org.dueline.study.internal.design.StudyDesign;
 import org.dueline.study.internal.run.Execution;
 import org.dueline.study.internal.store.StudyFolder;
@@ -79,7 +79,7 @@ public record StudyConfiguration(Map<StudyAttribute, String> values) {
             path -> {
               throw new IllegalArgumentException(path + " does not exist. Choose it again.");
             });
-    lineup().variants(engine());
+    solverList().variants(engine());
     limits().checkOptima(optima());
     execution();
     folder();
@@ -87,7 +87,7 @@ public record StudyConfiguration(Map<StudyAttribute, String> values) {
 
   StudyDesign design(Consumer<String> notices) throws InputException {
     return StudyDesign.of(
-        engine(), selection(), lineup(), limits(), optima(), published(), notices);
+        engine(), selection(), solverList(), limits(), optima(), published(), notices);
   }
 
   Execution execution() {
@@ -113,8 +113,8 @@ public record StudyConfiguration(Map<StudyAttribute, String> values) {
         whole(StudyAttribute.EVERY, "step between plans"));
   }
 
-  private Lineup lineup() {
-    return new Lineup(
+  private SolverList solverList() {
+    return new SolverList(
         solvers(), split(StudyAttribute.PARAMETERS, "\\R"), split(StudyAttribute.SWEEPS, "\\R"));
   }
 

@@ -111,7 +111,7 @@ public final class RunStore {
                 List.of()));
       }
       return json.treeToValue(tree, StoredResult.class)
-          .restore(Sequel.of(header.settings()).pins().attachedTo(instance), header.summary());
+          .restore(FollowUp.of(header.settings()).pins().attachedTo(instance), header.summary());
     } catch (IOException | IllegalArgumentException e) {
       throw damaged(file);
     }
@@ -205,7 +205,7 @@ public final class RunStore {
 
   private Run run(String id, Header header) throws InputException {
     try {
-      Sequel.of(header.settings());
+      FollowUp.of(header.settings());
       Run run = new Run(id, header.name(), Instant.parse(header.started()), header.settings());
       run.snapshot = header.snapshot();
       run.label = header.label();

@@ -36,7 +36,7 @@ public final class Configurations {
   private static final List<String> ATTRIBUTES =
       Stream.concat(
               Options.all().stream().flatMap(option -> option.attribute().stream()),
-              Stream.of(SolveSettings.SNAPSHOT, SolveSettings.SEQUEL))
+              Stream.of(SolveSettings.SNAPSHOT, SolveSettings.FOLLOW_UP))
           .toList();
 
   private Configurations() {}

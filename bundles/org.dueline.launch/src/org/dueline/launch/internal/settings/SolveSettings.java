@@ -19,7 +19,7 @@ import org.eclipse.core.runtime.IPath;
  * What a launch configuration says, as the user typed it. Methods that interpret it throw {@link
  * IllegalArgumentException} with a cause and remedy fit for users.
  *
- * @param values by {@link Option#attribute()}, the {@link #SNAPSHOT} and the {@link #SEQUEL}
+ * @param values by {@link Option#attribute()}, the {@link #SNAPSHOT} and the {@link #FOLLOW_UP}
  * @param reading the options that are settings of the readers, by {@link Option#key()}
  * @param parameters the solver's parameters that differ from their defaults
  * @param startOrder job ids that take the place of a start file
@@ -35,7 +35,7 @@ public record SolveSettings(
   public static final String SNAPSHOT = "snapshot";
 
   /** The attribute that says how a run goes on from an earlier one, and under which pins. */
-  public static final String SEQUEL = "sequel";
+  public static final String FOLLOW_UP = "sequel";
 
   /** The options that name a file to read. */
   public static final List<Option> INPUTS =

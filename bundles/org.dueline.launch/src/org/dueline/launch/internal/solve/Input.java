@@ -16,11 +16,11 @@ import org.dueline.common.internal.presentation.OrderVerdict;
 import org.dueline.common.internal.presentation.Texts;
 import org.dueline.core.Catalog;
 import org.dueline.core.Contribution;
+import org.dueline.launch.internal.history.FollowUp;
 import org.dueline.launch.internal.history.JobIds;
 import org.dueline.launch.internal.history.Origin;
 import org.dueline.launch.internal.history.Run;
 import org.dueline.launch.internal.history.RunHistory;
-import org.dueline.launch.internal.history.Sequel;
 import org.dueline.launch.internal.settings.SolveSettings;
 import org.dueline.launch.internal.settings.WorkspaceFiles;
 import org.dueline.model.Instance;
@@ -51,11 +51,11 @@ public record Input(Instance instance, Optional<Schedule> start, Origin origin) 
    * @throws IllegalArgumentException with a cause and remedy fit for users, if a setting is wrong
    */
   public static Input read(SolveSettings settings, Consumer<String> notices) throws InputException {
-    Sequel sequel = Sequel.of(settings);
+    FollowUp followUp = FollowUp.of(settings);
     String snapshot = settings.values().get(SolveSettings.SNAPSHOT);
     Input input =
         snapshot == null ? ofFiles(settings, notices) : ofSnapshot(snapshot, settings, notices);
-    return input.on(sequel.pins().attachedTo(input.instance));
+    return input.on(followUp.pins().attachedTo(input.instance));
   }
 
   /** The plan in a file, as it is before any replanning. */
@@ -114,7 +114,7 @@ public record Input(Instance instance, Optional<Schedule> start, Origin origin) 
     Instance plan = RunHistory.get().result(id).instance();
     Optional<Run> run = RunHistory.get().find(id);
     Set<String> told = new LinkedHashSet<>();
-    if (Sequel.of(settings).earlier().isEmpty()) {
+    if (FollowUp.of(settings).earlier().isEmpty()) {
       told.add(NOT_THE_FILE);
     }
     run.stream()
@@ -133,11 +133,11 @@ public record Input(Instance instance, Optional<Schedule> start, Origin origin) 
 
   private static Input ofFiles(SolveSettings settings, Consumer<String> notices)
       throws InputException {
-    Sequel sequel = Sequel.of(settings);
-    boolean follows = !sequel.earlier().isEmpty();
+    FollowUp followUp = FollowUp.of(settings);
+    boolean follows = !followUp.earlier().isEmpty();
     Replanning replanning =
         new Replanning(
-            follows ? Optional.of(earlierSchedule(sequel, settings)) : startFile(settings),
+            follows ? Optional.of(earlierSchedule(followUp, settings)) : startFile(settings),
             Catalog.get().formats().all().stream().map(Contribution::create).toList(),
             settings::given,
             options(settings, notices));
@@ -152,7 +152,7 @@ public record Input(Instance instance, Optional<Schedule> start, Origin origin) 
               origins.add(Origin.of(found, file));
               return found;
             });
-    Instance plan = sequel.withoutFinished(read);
+    Instance plan = followUp.withoutFinished(read);
     Replanning.Start start = replanning.apply(plan, file -> orderIn(file, plan, settings, notices));
     return new Input(
         start.plan(),
@@ -179,9 +179,9 @@ public record Input(Instance instance, Optional<Schedule> start, Origin origin) 
   }
 
   /** The start order with the times that it had in the earlier run's plan, as a result file. */
-  private static Source earlierSchedule(Sequel sequel, SolveSettings settings)
+  private static Source earlierSchedule(FollowUp followUp, SolveSettings settings)
       throws InputException {
-    Instance plan = RunHistory.get().result(sequel.earlier()).instance();
+    Instance plan = RunHistory.get().result(followUp.earlier()).instance();
     Schedule order = JobIds.schedule(plan, settings.startOrder());
     Progress progress = new Progress(order, 0, 0, 0, List.of(), List.of());
     return Source.of(

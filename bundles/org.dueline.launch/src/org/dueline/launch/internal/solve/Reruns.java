@@ -7,13 +7,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.dueline.common.internal.input.options.Options;
-import org.dueline.common.internal.planning.Draft;
+import org.dueline.common.internal.planning.EditedOrder;
 import org.dueline.common.internal.planning.Pins;
 import org.dueline.common.internal.planning.replan.Replan;
 import org.dueline.core.Catalog;
+import org.dueline.launch.internal.history.FollowUp;
 import org.dueline.launch.internal.history.JobIds;
 import org.dueline.launch.internal.history.Run;
-import org.dueline.launch.internal.history.Sequel;
 import org.dueline.launch.internal.settings.SolveSettings;
 import org.dueline.model.Feature;
 import org.dueline.model.format.InputException;
@@ -41,29 +41,30 @@ public final class Reruns {
     return startingAt(start, run.settings()).with(SolveSettings.SNAPSHOT, run.id());
   }
 
-  /** The run's snapshot, from a draft. */
-  public static SolveSettings from(Run run, SolveSettings settings, Draft draft) {
+  /** The run's snapshot, from an edited order. */
+  public static SolveSettings from(Run run, SolveSettings settings, EditedOrder edited) {
     return keeping(
-        startingAt(JobIds.of(draft.order()), settings).with(SolveSettings.SNAPSHOT, run.id()),
-        draft.frozenOnRequest(),
-        new Sequel(run.id(), draft.pins(), Sequel.of(settings).finished()));
+        startingAt(JobIds.of(edited.order()), settings).with(SolveSettings.SNAPSHOT, run.id()),
+        edited.frozenOnRequest(),
+        new FollowUp(run.id(), edited.pins(), FollowUp.of(settings).finished()));
   }
 
   /**
-   * The run's files as they are now, from what is left of a draft. This reads them.
+   * The run's files as they are now, from what is left of an edited order. This reads them.
    *
    * @param moment empty to keep the run's own, if it has one
    */
   public static SolveSettings ofPresentFiles(
-      Run run, SolveSettings settings, Draft draft, Optional<Moment> moment) throws InputException {
-    List<String> order = JobIds.of(draft.order());
+      Run run, SolveSettings settings, EditedOrder edited, Optional<Moment> moment)
+      throws InputException {
+    List<String> order = JobIds.of(edited.order());
     SolveSettings next = startingAt(order, settings).with(SolveSettings.SNAPSHOT, "");
     if (moment.isPresent()) {
       next =
           next.with(Options.NOW, moment.get().now())
               .with(Options.REMAINING, moment.get().remaining());
     }
-    List<String> finished = new ArrayList<>(Sequel.of(settings).finished());
+    List<String> finished = new ArrayList<>(FollowUp.of(settings).finished());
     Input present = read(next, run, finished);
     if (moment.filter(Moment::dropFinished).isPresent()) {
       Map<String, Replan.Before> before = Replan.of(present.instance()).orElseThrow().earlier();
@@ -72,15 +73,15 @@ public final class Reruns {
           .forEach(finished::add);
       present = read(next, run, finished);
     }
-    Set<String> frozen = Set.copyOf(order.subList(0, draft.frozenOnRequest()));
+    Set<String> frozen = Set.copyOf(order.subList(0, edited.frozenOnRequest()));
     List<String> start = JobIds.of(present.baseline());
     int lastFrozen =
         IntStream.range(0, start.size())
             .filter(at -> frozen.contains(start.get(at)))
             .max()
             .orElse(-1);
-    Pins pins = draft.pins().carriedOver(draft.order().instance(), present.instance());
-    return keeping(next, lastFrozen + 1, new Sequel(run.id(), pins, finished));
+    Pins pins = edited.pins().carriedOver(edited.order().instance(), present.instance());
+    return keeping(next, lastFrozen + 1, new FollowUp(run.id(), pins, finished));
   }
 
   /** The settings, with the default solver standing in if theirs lacks some features. */
@@ -92,13 +93,13 @@ public final class Reruns {
 
   private static Input read(SolveSettings settings, Run earlier, List<String> finished)
       throws InputException {
-    return Input.read(new Sequel(earlier.id(), Pins.NONE, finished).addTo(settings), it -> {});
+    return Input.read(new FollowUp(earlier.id(), Pins.NONE, finished).addTo(settings), it -> {});
   }
 
-  private static SolveSettings keeping(SolveSettings settings, int frozen, Sequel sequel) {
+  private static SolveSettings keeping(SolveSettings settings, int frozen, FollowUp followUp) {
     return withSolverFor(
-        sequel.pins().features(),
-        sequel.addTo(settings).with(Options.FREEZE, frozen == 0 ? "" : String.valueOf(frozen)));
+        followUp.pins().features(),
+        followUp.addTo(settings).with(Options.FREEZE, frozen == 0 ? "" : String.valueOf(frozen)));
   }
 
   private static SolveSettings startingAt(List<String> order, SolveSettings settings) {

@@ -131,7 +131,7 @@ public final class SolveJob extends Job {
     monitor.beginTask("", limit.isPresent() ? WORK : IProgressMonitor.UNKNOWN);
     log.started(input.instance(), settings.solver(), settings.seed());
     Result result =
-        new Watch(solve, settings, input)
+        new SolveThread(solve, settings, input)
             .run(
                 monitor::isCanceled,
                 interim -> {

@@ -19,7 +19,7 @@ import org.dueline.model.solver.SolveRequest;
  * A checked study, ready to run.
  *
  * @param settings what decides the outcome of the runs
- * @param lineup the solvers and parameters as the user gave them
+ * @param solverList the solvers and parameters as the user gave them
  * @param files where the instances are, by name
  * @param known the user's known values for these instances, by name; solvers never see them
  * @param published results from the literature on these instances
@@ -27,7 +27,7 @@ import org.dueline.model.solver.SolveRequest;
  */
 public record StudyDesign(
     StudySettings settings,
-    Lineup lineup,
+    SolverList solverList,
     Map<String, InstanceFile> files,
     Map<String, KnownValue> known,
     List<PublishedValue> published,
@@ -44,13 +44,13 @@ public record StudyDesign(
   public static StudyDesign of(
       Engine engine,
       Selection selection,
-      Lineup lineup,
+      SolverList solverList,
       Limits limits,
       Optional<Path> optima,
       Optional<PublishedTable> published,
       Consumer<String> notices)
       throws InputException {
-    List<Variant> variants = lineup.variants(engine);
+    List<Variant> variants = solverList.variants(engine);
     limits.checkOptima(optima);
     Map<String, KnownValue> listed = optima.isPresent() ? KnownValue.read(optima.get()) : Map.of();
     Map<String, KnownValue> known = new LinkedHashMap<>();
@@ -84,7 +84,7 @@ public record StudyDesign(
     variants.forEach(variant -> parameters.computeIfAbsent(variant.solver(), engine.parameters()));
     return new StudyDesign(
         new StudySettings(DuelineVersion.release(), entries, variants, limits),
-        lineup,
+        solverList,
         files,
         known,
         published.isPresent() ? published.get().read(scales, known, notices) : List.of(),
@@ -115,7 +115,8 @@ public record StudyDesign(
    */
   public StudyDesign resuming(StudySettings stored, Consumer<String> notices) {
     boolean otherVersion = !stored.version().equals(settings.version());
-    List<Variant> variants = lineup.resuming(stored.variants(), settings.variants(), otherVersion);
+    List<Variant> variants =
+        solverList.resuming(stored.variants(), settings.variants(), otherVersion);
     for (Variant kept : variants) {
       settings.variants().stream()
           .filter(present -> present.label().equals(kept.label()))
@@ -137,7 +138,7 @@ public record StudyDesign(
     }
     return new StudyDesign(
         new StudySettings(stored.version(), settings.instances(), variants, settings.limits()),
-        lineup,
+        solverList,
         files,
         known,
         published,

@@ -9,14 +9,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.dueline.common.internal.planning.CostShift;
-import org.dueline.common.internal.planning.Draft;
+import org.dueline.common.internal.planning.EditedOrder;
 import org.dueline.common.internal.planning.Pins;
 import org.dueline.common.internal.planning.Results;
 import org.dueline.common.internal.planning.WhatIf;
+import org.dueline.launch.internal.history.FollowUp;
 import org.dueline.launch.internal.history.JobIds;
 import org.dueline.launch.internal.history.Run;
 import org.dueline.launch.internal.history.RunHistory;
-import org.dueline.launch.internal.history.Sequel;
 import org.dueline.launch.internal.settings.SolveSettings;
 import org.dueline.launch.internal.solve.PresentFiles;
 import org.dueline.model.Schedule;
@@ -125,10 +125,13 @@ public final class ShownRun {
   }
 
   /** The order on screen, with the frozen jobs and the pins. */
-  public Optional<Draft> draft() {
+  public Optional<EditedOrder> edited() {
     return whatIf
-        .map(WhatIf::draft)
-        .or(() -> result.map(it -> new Draft(it.schedule(), it.frozen(), Pins.of(it.instance()))));
+        .map(WhatIf::edited)
+        .or(
+            () ->
+                result.map(
+                    it -> new EditedOrder(it.schedule(), it.frozen(), Pins.of(it.instance()))));
   }
 
   /** What has become of the run's files. */
@@ -251,7 +254,7 @@ public final class ShownRun {
   }
 
   private Optional<Run> before(Run later) {
-    return history.find(Sequel.of(later.settings()).earlier());
+    return history.find(FollowUp.of(later.settings()).earlier());
   }
 
   private Optional<Schedule> earlierOrder(Run later, Result read) {

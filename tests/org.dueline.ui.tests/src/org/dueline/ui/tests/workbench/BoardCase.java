@@ -71,7 +71,7 @@ abstract class BoardCase extends RunCase {
 
   /** Drags the job in one position onto that in another. */
   static void drag(int from, int to) {
-    List<Schedule.Entry> entries = ShownRun.get().draft().orElseThrow().order().entries();
+    List<Schedule.Entry> entries = ShownRun.get().edited().orElseThrow().order().entries();
     int goal = gantt().columnOf(entries.get(to));
     mouse(SWT.MouseDown, gantt().columnOf(entries.get(from)));
     mouse(SWT.MouseMove, goal);

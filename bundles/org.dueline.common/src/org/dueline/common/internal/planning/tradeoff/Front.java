@@ -15,16 +15,16 @@ final class Front {
   /**
    * The space between two neighbours.
    *
-   * @param punctual has less lateness
-   * @param thrifty has less setup time
+   * @param lessLate has less lateness
+   * @param lessSetup has less setup time
    */
-  record Gap(Schedule punctual, Schedule thrifty) {
+  record Gap(Schedule lessLate, Schedule lessSetup) {
     long lateness() {
-      return thrifty.tardinessCost() - punctual.tardinessCost();
+      return lessSetup.tardinessCost() - lessLate.tardinessCost();
     }
 
     long setup() {
-      return punctual.totalSetup() - thrifty.totalSetup();
+      return lessLate.totalSetup() - lessSetup.totalSetup();
     }
   }
 

@@ -102,7 +102,7 @@ public final class Tradeoff {
       return List.of(restated(first, first, 0));
     }
     front.add(first);
-    long leastSetup = hasTime() ? findThriftyEnd(first.schedule()) : 0;
+    long leastSetup = hasTime() ? findLeastSetup(first.schedule()) : 0;
     int searches = plan.jobs().stream().allMatch(job -> job.release() == 0) ? 2 : 1;
     while (found() < wanted && hasTime()) {
       Optional<Gap> gap = front.widest(1).or(() -> front.widest(searches));
@@ -111,8 +111,8 @@ public final class Tradeoff {
       }
       fill(gap.get());
     }
-    Result punctual = first;
-    return front.points().stream().map(point -> restated(point, punctual, leastSetup)).toList();
+    Result lessLate = first;
+    return front.points().stream().map(point -> restated(point, lessLate, leastSetup)).toList();
   }
 
   /** How many points there are so far. */
@@ -127,25 +127,27 @@ public final class Tradeoff {
   }
 
   /** Returns a bound on the setup time of any allowed order. */
-  private long findThriftyEnd(Schedule punctual) {
-    Result least = improve(blend(0, 1), punctual, false);
-    Schedule thrifty = Schedule.of(lateness, least.schedule().sequence());
-    if (hasTime() && thrifty.tardinessCost() > punctual.tardinessCost()) {
-      improve(priced(1, thrifty.tardinessCost() + 1), thrifty, false);
+  private long findLeastSetup(Schedule lessLate) {
+    Result least = improve(blend(0, 1), lessLate, false);
+    Schedule lessSetup = Schedule.of(lateness, least.schedule().sequence());
+    if (hasTime() && lessSetup.tardinessCost() > lessLate.tardinessCost()) {
+      improve(priced(1, lessSetup.tardinessCost() + 1), lessSetup, false);
     }
     return least.lowerBound();
   }
 
   private void fill(Gap gap) {
     if (front.search(gap) == 0) {
-      improve(priced(gap.setup(), gap.lateness()), gap.punctual(), false);
+      improve(priced(gap.setup(), gap.lateness()), gap.lessLate(), false);
       return;
     }
     long end =
-        plan.jobs().stream().mapToLong(Job::duration).sum() + gap.punctual().totalSetup() - 1;
+        plan.jobs().stream().mapToLong(Job::duration).sum() + gap.lessLate().totalSetup() - 1;
     try {
       improve(
-          new Rebuild(lateness).endingBy(job -> OptionalLong.of(end)).build(), gap.thrifty(), true);
+          new Rebuild(lateness).endingBy(job -> OptionalLong.of(end)).build(),
+          gap.lessSetup(),
+          true);
     } catch (IllegalArgumentException overflow) {
       // With times this large the gap stays as it is.
     }

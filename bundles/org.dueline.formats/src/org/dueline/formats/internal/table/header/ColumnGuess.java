@@ -19,7 +19,7 @@ import org.dueline.formats.internal.sheet.Row;
 import org.dueline.formats.internal.table.value.DateStyle;
 import org.dueline.formats.internal.table.value.Heading;
 import org.dueline.formats.internal.table.value.NumberStyle;
-import org.dueline.formats.internal.table.value.Pace;
+import org.dueline.formats.internal.table.value.RateUnit;
 import org.dueline.formats.internal.table.value.Values;
 
 /** Finds the columns that the user did not choose, by their headers and their first cells. */
@@ -103,7 +103,7 @@ public final class ColumnGuess {
 
   private static boolean isPace(Cell cell) {
     return cell.text().matches("\\p{L}*\\.? ?(/| per ) ?\\d* ?\\p{L}+\\.?")
-        && Pace.in(cell.text()).isPresent();
+        && RateUnit.in(cell.text()).isPresent();
   }
 
   /** The columns that are named as the time of day for a column of dates. */
@@ -133,12 +133,12 @@ public final class ColumnGuess {
 
   /** Whether a column's header gives the unit of a rate. */
   boolean isRate(int column) {
-    return pace(header, column).filter(Pace::countsPieces).isPresent();
+    return rateUnit(header, column).filter(RateUnit::countsPieces).isPresent();
   }
 
   /** The unit of a rate in a header, or in the row below it. */
-  public static Optional<Pace> pace(Header header, int column) {
-    return Pace.in(header.heading(column).note()).or(() -> Pace.in(header.text(column)));
+  public static Optional<RateUnit> rateUnit(Header header, int column) {
+    return RateUnit.in(header.heading(column).note()).or(() -> RateUnit.in(header.text(column)));
   }
 
   private List<Integer> byContent(Role role) {

@@ -41,7 +41,7 @@ public final class Columns {
   private final Map<Role, List<Integer>> candidates = new HashMap<>();
 
   /** The columns that follow the first of a role: more of a name, or the time for a date. */
-  private final Map<Role, List<Integer>> sequels = new HashMap<>();
+  private final Map<Role, List<Integer>> furtherColumns = new HashMap<>();
 
   /** The columns with the units of a role's cells, but for the duration's, which is a role. */
   private final Map<Role, Integer> units = new HashMap<>();
@@ -59,7 +59,7 @@ public final class Columns {
     for (Role role : ROLES) {
       chosen(role).ifPresent(choice -> choose(role, choice.value()));
       guess.take(candidates(role));
-      guess.take(sequels(role));
+      guess.take(furtherColumns(role));
     }
     find(guess, guess::usual);
     usualScore = count();
@@ -127,7 +127,7 @@ public final class Columns {
 
   /** What a row has for a role. The parts of a name are joined. */
   public Cell cell(Role role, Row row) {
-    if (sequels(role).isEmpty() || ColumnGuess.takesDate(role)) {
+    if (furtherColumns(role).isEmpty() || ColumnGuess.takesDate(role)) {
       return row.cell(of(role));
     }
     return join(all(role).map(row::cell).toList());
@@ -151,8 +151,8 @@ public final class Columns {
     return of(role) < 0 ? sheet.place(row.line()) : sheet.place(row.line(), of(role));
   }
 
-  public List<Integer> sequels(Role role) {
-    return sequels.getOrDefault(role, List.of());
+  public List<Integer> furtherColumns(Role role) {
+    return furtherColumns.getOrDefault(role, List.of());
   }
 
   /** The column with the unit of each of a role's cells, or -1. */
@@ -261,7 +261,7 @@ public final class Columns {
         && !parts.isEmpty()
         && header.where(column -> header.text(column).equals(name)).isEmpty()) {
       candidates.put(role, parts.subList(0, 1));
-      sequels.put(role, parts.subList(1, parts.size()));
+      furtherColumns.put(role, parts.subList(1, parts.size()));
     } else {
       candidates.put(role, header.named(name));
     }
@@ -278,9 +278,10 @@ public final class Columns {
   }
 
   private void findTimeOfDay(Field field, ColumnGuess guess) {
-    if (of(field) >= 0 && sequels(field).isEmpty()) {
+    if (of(field) >= 0 && furtherColumns(field).isEmpty()) {
       for (int column : guess.timesFor(of(field))) {
-        if (guess.hasTimesOfDay(column) && sequels.putIfAbsent(field, List.of(column)) == null) {
+        if (guess.hasTimesOfDay(column)
+            && furtherColumns.putIfAbsent(field, List.of(column)) == null) {
           guess.take(List.of(column));
         } else {
           unreadTimes.add(column);
@@ -314,7 +315,7 @@ public final class Columns {
   }
 
   private Stream<Integer> all(Role role) {
-    return Stream.concat(candidates(role).stream(), sequels(role).stream());
+    return Stream.concat(candidates(role).stream(), furtherColumns(role).stream());
   }
 
   private List<Integer> without(List<Role> roles) {

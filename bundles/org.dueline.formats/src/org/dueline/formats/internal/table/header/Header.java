@@ -12,7 +12,7 @@ import org.dueline.formats.internal.sheet.Cell;
 import org.dueline.formats.internal.sheet.Row;
 import org.dueline.formats.internal.table.value.DateStyle;
 import org.dueline.formats.internal.table.value.Heading;
-import org.dueline.formats.internal.table.value.Pace;
+import org.dueline.formats.internal.table.value.RateUnit;
 import org.dueline.formats.internal.table.value.Values;
 
 /**
@@ -87,7 +87,7 @@ public record Header(Row row, List<Heading> headings, int lastLine) {
     return note.namesUnit()
         || note.hasMinutesFirst()
         || text.matches("[(\\[].*[)\\]]")
-        || Pace.in(text).isPresent()
+        || RateUnit.in(text).isPresent()
         || Vocabulary.of("piece").has(note.note());
   }
 

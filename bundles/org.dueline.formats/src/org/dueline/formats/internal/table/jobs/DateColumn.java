@@ -157,7 +157,8 @@ final class DateColumn {
           "never", () -> "A date in 9999, as at " + place.brief() + ", is taken as none.");
       return;
     }
-    Cell time = columns.sequels(field).stream().map(row::cell).findFirst().orElse(Cell.EMPTY);
+    Cell time =
+        columns.furtherColumns(field).stream().map(row::cell).findFirst().orElse(Cell.EMPTY);
     PlanDate date = Values.isNothing(time) ? day : style.at(day, time);
     if (field.kind() == Field.Kind.END && date.time().equals(Optional.of(LocalTime.MIDNIGHT))) {
       draft.noticeOnce(

@@ -20,9 +20,9 @@ import org.dueline.formats.internal.sheet.Row;
 import org.dueline.formats.internal.table.header.ColumnCheck;
 import org.dueline.formats.internal.table.header.ColumnGuess;
 import org.dueline.formats.internal.table.header.Columns;
-import org.dueline.formats.internal.table.value.Goods;
 import org.dueline.formats.internal.table.value.Heading;
-import org.dueline.formats.internal.table.value.Pace;
+import org.dueline.formats.internal.table.value.QuantityUnit;
+import org.dueline.formats.internal.table.value.RateUnit;
 import org.dueline.formats.internal.table.value.StatedTime;
 import org.dueline.formats.internal.table.value.Values;
 import org.dueline.model.format.InputException;
@@ -39,7 +39,7 @@ final class Durations {
   private final PlanDraft draft;
   private final Values values;
   private final Optional<SettingValue> oneRate;
-  private final Optional<Pace> headed;
+  private final Optional<RateUnit> headed;
   private final String headedGoods;
   private final Map<List<String>, Optional<BigDecimal>> factors = new HashMap<>();
 
@@ -58,11 +58,11 @@ final class Durations {
     headed =
         oneRate.isPresent()
             ? Optional.empty()
-            : ColumnGuess.pace(columns.names(), columns.of(TableField.RATE))
+            : ColumnGuess.rateUnit(columns.names(), columns.of(TableField.RATE))
                 .or(
                     () ->
                         perPiece
-                            ? Optional.of(new Pace(rate.unit(), true, BigDecimal.ONE, ""))
+                            ? Optional.of(new RateUnit(rate.unit(), true, BigDecimal.ONE, ""))
                             : Optional.empty());
   }
 
@@ -99,7 +99,7 @@ final class Durations {
     if (oneRate.isPresent()) {
       Cell rate = Cell.of(oneRate.get().value());
       if (!number(rate).text().matches("(?=.*[1-9])\\d{1,12}(\\.\\d{1,12})?")
-          || !suffix(rate).isEmpty() && Pace.in(suffix(rate)).isEmpty()) {
+          || !suffix(rate).isEmpty() && RateUnit.in(suffix(rate)).isEmpty()) {
         throw draft
             .problems()
             .fatal(
@@ -118,13 +118,13 @@ final class Durations {
   }
 
   /** A quantity in the goods of its rate. Its unit is in its cell, or else in its header. */
-  private BigDecimal amount(Cell quantity, Pace pace) {
+  private BigDecimal amount(Cell quantity, RateUnit rateUnit) {
     BigDecimal amount = values.exact(number(quantity));
     String counted = suffix(quantity).isEmpty() ? headedGoods : Vocabulary.plain(suffix(quantity));
-    String made = pace.countsPieces() ? pace.goods() : "";
+    String made = rateUnit.countsPieces() ? rateUnit.goods() : "";
     Optional<BigDecimal> factor =
         factors.computeIfAbsent(
-            List.of(counted, made), key -> Goods.of(counted).in(Goods.of(made)));
+            List.of(counted, made), key -> QuantityUnit.of(counted).in(QuantityUnit.of(made)));
     if (factor.isEmpty()) {
       draft.warnOnce(
           "goods",
@@ -146,13 +146,13 @@ final class Durations {
     }
     Cell beside = oneRate.isPresent() ? Cell.EMPTY : row.cell(columns.unitOf(TableField.RATE));
     String stated = suffix(rate).isEmpty() ? beside.text() : suffix(rate);
-    Optional<Pace> own = Pace.in(stated);
+    Optional<RateUnit> own = RateUnit.in(stated);
     if (own.isEmpty() && !stated.isEmpty()) {
       return StatedTime.refused(
           Problems.quote(number(rate).text() + " " + stated) + " is not a rate.",
           "Write one such as 766/h.");
     }
-    Pace pace = own.or(() -> headed).orElse(new Pace("", false, BigDecimal.ONE, ""));
+    RateUnit rateUnit = own.or(() -> headed).orElse(new RateUnit("", false, BigDecimal.ONE, ""));
     Role reading = TableField.RATE;
     try {
       BigDecimal speed =
@@ -163,19 +163,20 @@ final class Durations {
             "Correct it.");
       }
       reading = TableField.QUANTITY;
-      String unit = pace.unit().isEmpty() ? draft.unit() : pace.unit();
+      String unit = rateUnit.unit().isEmpty() ? draft.unit() : rateUnit.unit();
       draft.noticeOnce(
           "rate",
           () ->
               "Durations are the quantity %s the rate, which is %s."
                   .formatted(
-                      pace.isTimePerPiece() ? "times" : "divided by",
-                      (pace.isTimePerPiece() ? "in " : "per ")
+                      rateUnit.isTimePerPiece() ? "times" : "divided by",
+                      (rateUnit.isTimePerPiece() ? "in " : "per ")
                           + (unit.isEmpty() ? "unit of time" : unit)));
-      return new StatedTime(new Cell.Amount(pace.time(amount(quantity, pace), speed)), pace.unit());
+      return new StatedTime(
+          new Cell.Amount(rateUnit.time(amount(quantity, rateUnit), speed)), rateUnit.unit());
     } catch (IllegalArgumentException e) {
       draft.problems().add(columns.place(reading, row), e);
-      return new StatedTime(new Cell.Amount(BigDecimal.ZERO), pace.unit());
+      return new StatedTime(new Cell.Amount(BigDecimal.ZERO), rateUnit.unit());
     }
   }
 

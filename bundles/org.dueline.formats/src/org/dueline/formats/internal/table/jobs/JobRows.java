@@ -171,7 +171,7 @@ public final class JobRows {
   /** The lower row of a job whose cells are merged. */
   private boolean continuesJob(Row row) {
     return columns.of(Field.ID) >= 0
-        && Stream.concat(roles.stream().map(columns::of), columns.sequels(Field.ID).stream())
+        && Stream.concat(roles.stream().map(columns::of), columns.furtherColumns(Field.ID).stream())
             .allMatch(column -> row.cell(column).isEmpty() || sheet.continues(row.line(), column));
   }
 

@@ -25,7 +25,7 @@ import org.dueline.formats.internal.table.setups.SetupColumn;
 import org.dueline.formats.internal.table.value.DateStyle;
 import org.dueline.formats.internal.table.value.Heading;
 import org.dueline.formats.internal.table.value.NumberStyle;
-import org.dueline.formats.internal.table.value.Pace;
+import org.dueline.formats.internal.table.value.RateUnit;
 import org.dueline.formats.internal.table.value.StatedTime;
 import org.dueline.formats.internal.table.value.Values;
 import org.dueline.model.PlanCalendar.Unit;
@@ -119,8 +119,8 @@ public final class JobTableReader {
 
   private void noticeUnitOfWeights() {
     String per =
-        ColumnGuess.pace(columns.names(), columns.of(Field.WEIGHT))
-            .map(Pace::unit)
+        ColumnGuess.rateUnit(columns.names(), columns.of(Field.WEIGHT))
+            .map(RateUnit::unit)
             .orElse(columns.heading(Field.WEIGHT).unit());
     if (!per.isEmpty() && !Unit.named(per).equals(Unit.named(draft.unit()))) {
       draft.notice(

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.dueline.common.internal.input.options.Options;
+import org.dueline.launch.internal.history.FollowUp;
 import org.dueline.launch.internal.history.JobIds;
 import org.dueline.launch.internal.history.Run;
-import org.dueline.launch.internal.history.Sequel;
 import org.dueline.launch.internal.settings.Configurations;
 import org.dueline.launch.internal.settings.WorkspaceFiles;
 import org.dueline.launch.internal.solve.ResultFiles;
@@ -74,7 +74,7 @@ final class ApplyOrder extends AbstractOperation {
   static void to(IWorkbenchPage page, Run run, Result result) {
     IFile plan = run.file().orElseThrow();
     if ("dueline".equalsIgnoreCase(plan.getFileExtension())) {
-      List<String> ids = new ArrayList<>(Sequel.of(run.settings()).finished());
+      List<String> ids = new ArrayList<>(FollowUp.of(run.settings()).finished());
       ids.addAll(JobIds.of(result.schedule()));
       inEditor(page, plan, ids);
       return;

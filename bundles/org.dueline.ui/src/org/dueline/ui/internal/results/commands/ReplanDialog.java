@@ -9,7 +9,7 @@ import java.util.function.LongFunction;
 import org.dueline.common.internal.input.options.Option;
 import org.dueline.common.internal.input.options.Options;
 import org.dueline.common.internal.input.options.Wording;
-import org.dueline.common.internal.planning.Draft;
+import org.dueline.common.internal.planning.EditedOrder;
 import org.dueline.common.internal.planning.replan.Replan;
 import org.dueline.common.internal.presentation.Medium;
 import org.dueline.common.internal.presentation.Notation;
@@ -22,8 +22,8 @@ import org.dueline.model.Schedule;
 import org.dueline.ui.internal.Background;
 import org.dueline.ui.internal.HelpTopic;
 import org.dueline.ui.internal.Messages;
-import org.dueline.ui.internal.forms.Alarm;
 import org.dueline.ui.internal.forms.Controls;
+import org.dueline.ui.internal.forms.WarningBox;
 import org.dueline.ui.internal.launch.Launching;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -44,15 +44,15 @@ final class ReplanDialog extends Dialog {
 
   private final Run run;
   private final SolveSettings settings;
-  private final Draft draft;
+  private final EditedOrder edited;
   private final Set<String> selected;
   private Runnable replan = () -> {};
 
-  ReplanDialog(Run run, SolveSettings settings, Draft draft, Set<String> selected) {
+  ReplanDialog(Run run, SolveSettings settings, EditedOrder edited, Set<String> selected) {
     super(Messages.shell());
     this.run = run;
     this.settings = settings;
-    this.draft = draft;
+    this.edited = edited;
     this.selected = selected;
   }
 
@@ -66,7 +66,7 @@ final class ReplanDialog extends Dialog {
     note(
         area,
         "The machine is taken to have followed the order on screen. The job in progress runs on, and the rest of the file, as it is now, is planned anew.");
-    Notation write = new Notation(draft.order().instance(), Medium.SCREEN);
+    Notation write = new Notation(edited.order().instance(), Medium.SCREEN);
     boolean dated = write.plan().calendar().isPresent();
     String unit = dated || write.unit().isEmpty() ? "" : " (" + write.unit() + ")";
     Text now =
@@ -112,7 +112,7 @@ final class ReplanDialog extends Dialog {
     getButton(IDialogConstants.OK_ID).setEnabled(false);
     Background.run(
         TITLE,
-        () -> Reruns.ofPresentFiles(run, settings, draft, Optional.of(moment)),
+        () -> Reruns.ofPresentFiles(run, settings, edited, Optional.of(moment)),
         next -> {
           if (!problem.isDisposed()) {
             super.okPressed();
@@ -129,7 +129,7 @@ final class ReplanDialog extends Dialog {
       for (Option option : List.of(Options.NOW, Options.REMAINING)) {
         text = text.replace(" (" + Wording.TABS.name(option) + ")", "");
       }
-      problem.setForeground(Alarm.color(problem));
+      problem.setForeground(WarningBox.color(problem));
       problem.setText(Controls.literal(text));
       getButton(IDialogConstants.OK_ID).setEnabled(true);
       getShell().pack();
@@ -138,9 +138,9 @@ final class ReplanDialog extends Dialog {
 
   /** The clock, unless that lies outside the schedule; then the start of the selected job. */
   private String suggestion() {
-    Instance plan = draft.order().instance();
+    Instance plan = edited.order().instance();
     Optional<Long> start =
-        draft.order().entries().stream()
+        edited.order().entries().stream()
             .filter(entry -> selected.contains(entry.job().id()))
             .map(Schedule.Entry::start)
             .findFirst();
@@ -152,7 +152,7 @@ final class ReplanDialog extends Dialog {
         ticks -> calendar.startAt(plan.timeScale().toDecimal(ticks)).toLocalDateTime();
     LocalDateTime clock = LocalDateTime.now(calendar.zone()).truncatedTo(ChronoUnit.MINUTES);
     boolean within =
-        !clock.isBefore(calendar.start()) && clock.isBefore(date.apply(draft.order().makespan()));
+        !clock.isBefore(calendar.start()) && clock.isBefore(date.apply(edited.order().makespan()));
     return (within || start.isEmpty() ? clock : date.apply(start.get())).toString();
   }
 

@@ -6,7 +6,7 @@ import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import org.dueline.common.internal.planning.Draft;
+import org.dueline.common.internal.planning.EditedOrder;
 import org.dueline.launch.internal.history.Run;
 import org.dueline.launch.internal.history.RunHistory;
 import org.dueline.launch.internal.settings.SolveSettings;
@@ -80,17 +80,17 @@ public final class RunCommands {
   }
 
   /** The launch would offer to save too, but only after the file has been judged unchanged. */
-  private void afterSaving(BiConsumer<Run, Draft> work) {
+  private void afterSaving(BiConsumer<Run, EditedOrder> work) {
     Run run = shown.run().orElseThrow();
-    Draft draft = shown.draft().orElseThrow();
+    EditedOrder edited = shown.edited().orElseThrow();
     IResource[] projects = run.file().map(IFile::getProject).stream().toArray(IResource[]::new);
     if (!preparing && IDE.saveAllEditors(projects, true)) {
-      work.accept(run, draft);
+      work.accept(run, edited);
     }
   }
 
   /** Solves the files as they are now, if that is not what the run solved. */
-  private void solve(Run run, Draft draft) {
+  private void solve(Run run, EditedOrder edited) {
     SolveSettings settings = choice.apply(run.settings());
     String name = "Solving " + run.title();
     preparing = true;
@@ -98,8 +98,8 @@ public final class RunCommands {
         name,
         () ->
             PresentFiles.get().check(run) == PresentFiles.State.CHANGED
-                ? Reruns.ofPresentFiles(run, settings, draft, Optional.empty())
-                : Reruns.from(run, settings, draft),
+                ? Reruns.ofPresentFiles(run, settings, edited, Optional.empty())
+                : Reruns.from(run, settings, edited),
         next -> {
           preparing = false;
           Launching.rerun(run, next);
@@ -110,8 +110,8 @@ public final class RunCommands {
         });
   }
 
-  private void replanFromNow(Run run, Draft draft) {
-    new ReplanDialog(run, choice.apply(run.settings()), draft, shown.selected()).open();
+  private void replanFromNow(Run run, EditedOrder edited) {
+    new ReplanDialog(run, choice.apply(run.settings()), edited, shown.selected()).open();
   }
 
   private List<String> notices() {

@@ -24,9 +24,9 @@ import org.dueline.ui.internal.Background;
 import org.dueline.ui.internal.HelpTopic;
 import org.dueline.ui.internal.Messages;
 import org.dueline.ui.internal.chart.GanttChart;
-import org.dueline.ui.internal.forms.Alarm;
 import org.dueline.ui.internal.forms.Fonts;
 import org.dueline.ui.internal.forms.SortedTable;
+import org.dueline.ui.internal.forms.WarningBox;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -133,7 +133,7 @@ public final class CompareDialog extends Dialog {
                     verdict(run, result))));
     GridDataFactory.fillDefaults().span(2, 1).applyTo(title);
     if (!result.schedule().isAllowed()) {
-      title.setForeground(Alarm.color(title));
+      title.setForeground(WarningBox.color(title));
     }
     GanttChart chart = new GanttChart(area);
     GridDataFactory.fillDefaults()

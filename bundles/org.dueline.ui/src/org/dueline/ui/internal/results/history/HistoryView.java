@@ -10,10 +10,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dueline.common.internal.input.options.Options;
 import org.dueline.common.internal.presentation.Texts;
+import org.dueline.launch.internal.history.FollowUp;
 import org.dueline.launch.internal.history.Run;
 import org.dueline.launch.internal.history.RunHistory;
 import org.dueline.launch.internal.history.RunSummary;
-import org.dueline.launch.internal.history.Sequel;
 import org.dueline.launch.internal.solve.PresentFiles;
 import org.dueline.launch.internal.solve.Reruns;
 import org.dueline.ui.internal.Background;
@@ -61,7 +61,7 @@ public final class HistoryView extends OneControlView {
     String conditions() {
       String frozen = run.settings().text(Options.FREEZE);
       return Texts.pins(
-          Sequel.of(run.settings()).pins(),
+          FollowUp.of(run.settings()).pins(),
           frozen.matches("\\d{1,9}") ? Integer.parseInt(frozen) : 0);
     }
 

@@ -28,7 +28,7 @@ final class GanttGestures {
 
   void install() {
     chart.addListener(
-        SWT.MouseDown, event -> shown.draft().ifPresent(it -> press(it.order(), event)));
+        SWT.MouseDown, event -> shown.edited().ifPresent(it -> press(it.order(), event)));
     chart.addListener(SWT.MouseMove, event -> grip.ifPresent(it -> drag(it, event.x)));
     chart.addListener(SWT.MouseUp, event -> release());
     chart.addListener(SWT.KeyDown, this::key);

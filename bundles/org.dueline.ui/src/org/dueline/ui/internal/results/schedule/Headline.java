@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.dueline.common.internal.input.options.Options;
 import org.dueline.common.internal.planning.CostShift;
-import org.dueline.common.internal.planning.Draft;
+import org.dueline.common.internal.planning.EditedOrder;
 import org.dueline.common.internal.planning.WhatIf;
 import org.dueline.common.internal.presentation.Claims;
 import org.dueline.common.internal.presentation.Comparisons;
@@ -90,16 +90,16 @@ record Headline(String verdict, String story, List<BoardCommand> choices, boolea
   /** Broken rules stand here, since an alarm would shift the chart under a job that is dragged. */
   private static Headline whatIf(WhatIf whatIf, Optional<CostShift> shift) {
     List<BoardCommand> choices = List.of(BoardCommand.UNDO, BoardCommand.RESET);
-    Draft draft = whatIf.draft();
-    if (!draft.order().isAllowed()) {
-      OrderVerdict verdict = OrderVerdict.against(draft.order(), Medium.SCREEN);
+    EditedOrder edited = whatIf.edited();
+    if (!edited.order().isAllowed()) {
+      OrderVerdict verdict = OrderVerdict.against(edited.order(), Medium.SCREEN);
       String broken = String.join(" ", verdict.lists().get(verdict.lists().size() - 1).sentences());
       return new Headline("What-if. " + verdict.headline(), broken, choices, true);
     }
-    String asked = Texts.pins(draft.pins(), draft.frozenOnRequest());
+    String asked = Texts.pins(edited.pins(), edited.frozenOnRequest());
     return new Headline(
         asked.isEmpty() ? "What-if" : "What-if with " + asked,
-        draft.order() == whatIf.solved().schedule()
+        edited.order() == whatIf.solved().schedule()
             ? "The order changes when you solve again."
             : shift
                 .map(it -> Comparisons.describe(it, "the solver's order"))

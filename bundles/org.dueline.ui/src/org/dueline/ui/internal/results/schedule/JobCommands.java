@@ -54,11 +54,11 @@ final class JobCommands {
     commands.toggle(
         BoardCommand.FREEZE,
         when(it -> position() >= Replan.frozen(it.schedule().instance(), 0)),
-        when(it -> position() >= 0 && it.draft().frozen() == position() + 1),
-        on -> edit(it -> it.ask(on ? position() + 1 : 0, it.draft().pins())).run());
+        when(it -> position() >= 0 && it.edited().frozen() == position() + 1),
+        on -> edit(it -> it.ask(on ? position() + 1 : 0, it.edited().pins())).run());
     commands.add(
         BoardCommand.RELEASE_ALL,
-        when(it -> it.draft().frozenOnRequest() > 0 || !it.draft().pins().areNone()),
+        when(it -> it.edited().frozenOnRequest() > 0 || !it.edited().pins().areNone()),
         edit(it -> it.ask(0, Pins.NONE)));
   }
 
@@ -71,7 +71,7 @@ final class JobCommands {
   }
 
   private void pin(UnaryOperator<Pins> change) {
-    shown.whatIf().ifPresent(it -> it.ask(it.draft().frozen(), change.apply(it.draft().pins())));
+    shown.whatIf().ifPresent(it -> it.ask(it.edited().frozen(), change.apply(it.edited().pins())));
   }
 
   /** Whether some of the selected jobs are of a kind, and a list of the pins has all those. */
@@ -79,7 +79,7 @@ final class JobCommands {
     return when(
         it -> {
           List<String> ids = selected(kind);
-          return !ids.isEmpty() && Set.copyOf(list.apply(it.draft().pins())).containsAll(ids);
+          return !ids.isEmpty() && Set.copyOf(list.apply(it.edited().pins())).containsAll(ids);
         });
   }
 
@@ -120,6 +120,6 @@ final class JobCommands {
   }
 
   private List<Schedule.Entry> entries() {
-    return shown.draft().map(it -> it.order().entries()).orElse(List.of());
+    return shown.edited().map(it -> it.order().entries()).orElse(List.of());
   }
 }

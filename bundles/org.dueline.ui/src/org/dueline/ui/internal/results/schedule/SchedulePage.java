@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import org.dueline.common.internal.planning.Draft;
+import org.dueline.common.internal.planning.EditedOrder;
 import org.dueline.launch.internal.history.Run;
 import org.dueline.model.Schedule;
 import org.dueline.ui.internal.chart.GanttChart;
@@ -75,7 +75,7 @@ final class SchedulePage {
   }
 
   void update() {
-    shown.draft().ifPresent(this::show);
+    shown.edited().ifPresent(this::show);
     commands.update();
   }
 
@@ -149,13 +149,13 @@ final class SchedulePage {
     }
   }
 
-  private void show(Draft draft) {
+  private void show(EditedOrder edited) {
     boolean running = shown.whatIf().isEmpty();
     Set<String> selected = shown.selected();
     summary.show(shown);
-    chart.show(draft.order(), draft.frozen(), selected);
-    chart.mark(draft.pins());
-    boolean tableWasBehind = rows.show(draft, shown.shift(), selected);
+    chart.show(edited.order(), edited.frozen(), selected);
+    chart.mark(edited.pins());
+    boolean tableWasBehind = rows.show(edited, shown.shift(), selected);
     if (!opened.equals(shown.run())) {
       opened = shown.run();
       summary.solver().startFrom(shown.run().orElseThrow().settings());
@@ -164,7 +164,7 @@ final class SchedulePage {
     }
     boolean newSelection = !selected.equals(revealed);
     // A solver's changes must not scroll what the user is looking at; the user's own should.
-    boolean moved = !running && !drawn.equals(Optional.of(draft.order()));
+    boolean moved = !running && !drawn.equals(Optional.of(edited.order()));
     if (!selected.isEmpty() && (newSelection || moved)) {
       chart.revealSelection();
       if (tableWasBehind) {
@@ -172,7 +172,7 @@ final class SchedulePage {
       }
     }
     revealed = selected;
-    drawn = Optional.of(draft.order());
+    drawn = Optional.of(edited.order());
     if (newSelection && !selected.isEmpty()) {
       editors.pushSelection();
     }

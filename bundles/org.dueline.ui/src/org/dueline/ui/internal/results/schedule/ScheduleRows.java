@@ -13,7 +13,7 @@ import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.dueline.common.internal.planning.CostShift;
-import org.dueline.common.internal.planning.Draft;
+import org.dueline.common.internal.planning.EditedOrder;
 import org.dueline.common.internal.presentation.Medium;
 import org.dueline.common.internal.presentation.ScheduleColumns;
 import org.dueline.common.internal.presentation.ScheduleColumns.Column;
@@ -45,7 +45,7 @@ final class ScheduleRows {
   private static final int AFTER_JOB = 2;
 
   private final SortedTable<Row> table;
-  private Optional<Draft> shown = Optional.empty();
+  private Optional<EditedOrder> shown = Optional.empty();
   private Optional<CostShift> shownShift = Optional.empty();
   private List<Column> columns = List.of();
 
@@ -57,15 +57,15 @@ final class ScheduleRows {
     return table;
   }
 
-  /** Shows a draft, and says whether other rows are selected now. */
-  boolean show(Draft draft, Optional<CostShift> shift, Set<String> selected) {
-    if (!shown.equals(Optional.of(draft)) || !shownShift.equals(shift)) {
-      Schedule schedule = draft.order();
+  /** Shows an edited order, and says whether other rows are selected now. */
+  boolean show(EditedOrder edited, Optional<CostShift> shift, Set<String> selected) {
+    if (!shown.equals(Optional.of(edited)) || !shownShift.equals(shift)) {
+      Schedule schedule = edited.order();
       boolean samePlan =
           shown.filter(it -> it.order().instance() == schedule.instance()).isPresent();
-      shown = Optional.of(draft);
+      shown = Optional.of(edited);
       shownShift = shift;
-      offer(columnsOf(draft, shift));
+      offer(columnsOf(edited, shift));
       table.setRows(
           IntStream.range(0, schedule.entries().size())
               .mapToObj(position -> new Row(schedule, columns, position))
@@ -93,17 +93,17 @@ final class ScheduleRows {
         .toList();
   }
 
-  private static List<Column> columnsOf(Draft draft, Optional<CostShift> shift) {
-    List<Schedule.Entry> entries = draft.order().entries();
-    List<Column> all = new ArrayList<>(new ScheduleColumns(draft.order(), Medium.SCREEN).list());
+  private static List<Column> columnsOf(EditedOrder edited, Optional<CostShift> shift) {
+    List<Schedule.Entry> entries = edited.order().entries();
+    List<Column> all = new ArrayList<>(new ScheduleColumns(edited.order(), Medium.SCREEN).list());
     shift.ifPresent(
         it ->
             all.add(
                 AFTER_JOB,
                 new Column(
                     "Cost change", "", false, at -> signed(it.of(entries.get(at).index())))));
-    if (draft.frozenOnRequest() > 0 || !draft.pins().areNone()) {
-      all.add(AFTER_JOB, new Column("Pin", "", true, at -> pin(draft, at)));
+    if (edited.frozenOnRequest() > 0 || !edited.pins().areNone()) {
+      all.add(AFTER_JOB, new Column("Pin", "", true, at -> pin(edited, at)));
     }
     return all;
   }
@@ -113,16 +113,16 @@ final class ScheduleRows {
     return new Value(text, Optional.of(amount), Optional.empty(), "");
   }
 
-  private static Value pin(Draft draft, int position) {
-    String id = draft.order().entries().get(position).job().id();
+  private static Value pin(EditedOrder edited, int position) {
+    String id = edited.order().entries().get(position).job().id();
     StringJoiner words = new StringJoiner(", ");
-    if (position < draft.frozen()) {
+    if (position < edited.frozen()) {
       words.add("frozen");
     }
-    if (draft.pins().pinned().contains(id)) {
+    if (edited.pins().pinned().contains(id)) {
       words.add("pinned");
     }
-    if (draft.pins().onTime().contains(id)) {
+    if (edited.pins().onTime().contains(id)) {
       words.add("must be on time");
     }
     return Value.words(words.toString());

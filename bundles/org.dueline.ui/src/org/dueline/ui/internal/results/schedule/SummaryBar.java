@@ -15,9 +15,9 @@ import org.dueline.common.internal.presentation.Medium;
 import org.dueline.common.internal.presentation.OrderVerdict;
 import org.dueline.common.internal.presentation.Texts;
 import org.dueline.model.solver.Result;
-import org.dueline.ui.internal.forms.Alarm;
 import org.dueline.ui.internal.forms.Controls;
 import org.dueline.ui.internal.forms.Fonts;
+import org.dueline.ui.internal.forms.WarningBox;
 import org.dueline.ui.internal.results.BoardCommand;
 import org.dueline.ui.internal.results.ShownRun;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -41,7 +41,7 @@ final class SummaryBar {
   private final NextSolver solver;
   private final Label story;
   private final Link links;
-  private final Alarm alarm;
+  private final WarningBox warningBox;
   private final Composite row;
   private final Font large;
   private final List<Tile> tiles = new ArrayList<>();
@@ -65,7 +65,7 @@ final class SummaryBar {
     links = new Link(bar, SWT.NONE);
     links.addListener(SWT.Selection, event -> onLink.accept(BoardCommand.valueOf(event.text)));
 
-    alarm = new Alarm(bar, 2);
+    warningBox = new WarningBox(bar, 2);
     row = new Composite(bar, SWT.NONE);
     GridDataFactory.fillDefaults().span(2, 1).grab(true, false).applyTo(row);
     RowLayoutFactory.fillDefaults().spacing(0).wrap(true).applyTo(row);
@@ -84,7 +84,7 @@ final class SummaryBar {
   void show(ShownRun shown) {
     Headline line = Headline.of(shown);
     set(verdict, line.verdict());
-    verdict.setForeground(line.alarming() ? Alarm.color(bar) : story.getForeground());
+    verdict.setForeground(line.alarming() ? WarningBox.color(bar) : story.getForeground());
     set(story, line.story());
     showLinks(line.choices());
     solver.setEnabled(shown.whatIf().isPresent());
@@ -99,7 +99,7 @@ final class SummaryBar {
     }
     reasons.addAll(Texts.warnings(result.instance()));
     reasons.addAll(shown.run().orElseThrow().warnings());
-    alarm.show(List.copyOf(reasons));
+    warningBox.show(List.copyOf(reasons));
     showFigures(result, shown.shift());
   }
 

@@ -19,9 +19,9 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.dueline.model.format.InputException;
 import org.dueline.study.internal.design.Engine;
-import org.dueline.study.internal.design.Lineup;
 import org.dueline.study.internal.design.RunKey;
 import org.dueline.study.internal.design.Shard;
+import org.dueline.study.internal.design.SolverList;
 import org.dueline.study.internal.design.StudyDesign;
 import org.dueline.study.internal.store.StudyRun;
 import org.junit.jupiter.api.Test;
@@ -152,7 +152,7 @@ class ResumeTest extends StudyCase {
     assertRefused(plan(solvers("ils"), limits(2, 2)), "the number of seeds was 1 and is now 2");
     assertRefused(plan(solvers("edd"), limits(1, 2)), "was [ils] and is now [edd]");
     assertRefused(
-        plan(new Lineup(List.of("ils"), List.of("backtrack=3"), List.of()), limits(1, 2)),
+        plan(new SolverList(List.of("ils"), List.of("backtrack=3"), List.of()), limits(1, 2)),
         "backtrack of ils was 10 and is now 3");
     writeInstance("i2", 99);
     assertRefused(plan(solvers("ils"), limits(1, 2)), "the data in i2");

@@ -17,9 +17,9 @@ import org.dueline.core.Catalog;
 import org.dueline.model.format.InputException;
 import org.dueline.study.internal.design.Engine;
 import org.dueline.study.internal.design.Limits;
-import org.dueline.study.internal.design.Lineup;
 import org.dueline.study.internal.design.Selection;
 import org.dueline.study.internal.design.Shard;
+import org.dueline.study.internal.design.SolverList;
 import org.dueline.study.internal.design.StudyDesign;
 import org.dueline.study.internal.generate.Recipe;
 import org.dueline.study.internal.store.StudyData;
@@ -61,18 +61,19 @@ abstract class StudyCase {
     return new Limits(seeds, OptionalDouble.empty(), OptionalLong.of(iterations), 1, false, false);
   }
 
-  static Lineup solvers(String... ids) {
-    return new Lineup(List.of(ids), List.of(), List.of());
+  static SolverList solvers(String... ids) {
+    return new SolverList(List.of(ids), List.of(), List.of());
   }
 
-  StudyDesign plan(Lineup lineup, Limits limits) throws InputException {
-    return plan(new Selection(List.of(instances), List.of(), 1), lineup, limits, Optional.empty());
+  StudyDesign plan(SolverList solverList, Limits limits) throws InputException {
+    return plan(
+        new Selection(List.of(instances), List.of(), 1), solverList, limits, Optional.empty());
   }
 
-  StudyDesign plan(Selection selection, Lineup lineup, Limits limits, Optional<Path> optima)
+  StudyDesign plan(Selection selection, SolverList solverList, Limits limits, Optional<Path> optima)
       throws InputException {
     return StudyDesign.of(
-        ENGINE, selection, lineup, limits, optima, Optional.empty(), notices::add);
+        ENGINE, selection, solverList, limits, optima, Optional.empty(), notices::add);
   }
 
   StudyData run(StudyDesign plan, String folder) throws InputException {

@@ -25,9 +25,9 @@ import org.dueline.study.internal.analysis.Results;
 import org.dueline.study.internal.design.Engine;
 import org.dueline.study.internal.design.KnownValue;
 import org.dueline.study.internal.design.Limits;
-import org.dueline.study.internal.design.Lineup;
 import org.dueline.study.internal.design.Selection;
 import org.dueline.study.internal.design.Shard;
+import org.dueline.study.internal.design.SolverList;
 import org.dueline.study.internal.design.StudyDesign;
 import org.dueline.study.internal.design.Variant;
 import org.dueline.study.internal.report.StudyReport;
@@ -38,7 +38,9 @@ import org.junit.jupiter.api.Test;
 class StudyTest extends StudyCase {
   @Test
   void aRowHoldsWhatTheSameSolveGivesAlone() throws Exception {
-    run(plan(new Lineup(List.of("ils"), List.of("moves-max=9"), List.of()), limits(2, 3)), "out");
+    run(
+        plan(new SolverList(List.of("ils"), List.of("moves-max=9"), List.of()), limits(2, 3)),
+        "out");
     Instance instance =
         CATALOG.formats().read(Source.of(instances.resolve("i2.dueline")), ReadOptions.DEFAULTS);
     Result alone =
@@ -107,7 +109,7 @@ class StudyTest extends StudyCase {
   @Test
   void sweepsVaryOneParameterAtATime() {
     List<Variant> variants =
-        new Lineup(
+        new SolverList(
                 List.of("ils", "edd"),
                 List.of("moves-max=3"),
                 List.of("backtrack=1,5", "moves-max=8"))
@@ -120,7 +122,7 @@ class StudyTest extends StudyCase {
     for (String sweep : List.of("backtrack=1,x", "backtrack=", "unknown=1", "backtrack")) {
       assertThrows(
           IllegalArgumentException.class,
-          () -> new Lineup(List.of("ils"), List.of(), List.of(sweep)).variants(ENGINE));
+          () -> new SolverList(List.of("ils"), List.of(), List.of(sweep)).variants(ENGINE));
     }
   }
 

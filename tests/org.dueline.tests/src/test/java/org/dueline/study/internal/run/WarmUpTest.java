@@ -21,9 +21,9 @@ import org.dueline.model.solver.Solver;
 import org.dueline.model.solver.StopReason;
 import org.dueline.study.internal.design.Engine;
 import org.dueline.study.internal.design.Limits;
-import org.dueline.study.internal.design.Lineup;
 import org.dueline.study.internal.design.Selection;
 import org.dueline.study.internal.design.Shard;
+import org.dueline.study.internal.design.SolverList;
 import org.dueline.study.internal.design.StudyDesign;
 import org.dueline.study.internal.store.StudyData;
 import org.dueline.study.internal.store.StudyRun;
@@ -122,7 +122,7 @@ class WarmUpTest extends StudyCase {
     return StudyDesign.of(
         engine(),
         new Selection(List.of(instances), List.of("i1"), 1),
-        new Lineup(ids, List.of(), sweeps),
+        new SolverList(ids, List.of(), sweeps),
         limits,
         Optional.empty(),
         Optional.empty(),

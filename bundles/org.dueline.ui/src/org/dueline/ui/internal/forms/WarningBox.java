@@ -17,7 +17,7 @@ import org.eclipse.ui.PlatformUI;
  * A few lines that say why an order is no plan, and what the warnings are. They take no room while
  * there is nothing to say.
  */
-public final class Alarm {
+public final class WarningBox {
   private static final int LINES = 3;
 
   private final Composite box;
@@ -25,7 +25,7 @@ public final class Alarm {
   private final GridData place = new GridData(SWT.FILL, SWT.TOP, true, false);
 
   /** Takes a row of a grid. */
-  public Alarm(Composite grid, int columns) {
+  public WarningBox(Composite grid, int columns) {
     box = Controls.columns(grid, 2);
     ((GridData) box.getLayoutData()).horizontalSpan = columns;
     Label icon = new Label(box, SWT.NONE);

@@ -19,8 +19,8 @@ import org.dueline.model.internal.Rebuild;
  * @param pins what the planner asks of this one
  * @param finished the ids of jobs that are left out, though the file may still list them
  */
-public record Sequel(String earlier, @JsonProperty("wishes") Pins pins, List<String> finished) {
-  private static final Sequel NONE = new Sequel("", Pins.NONE, List.of());
+public record FollowUp(String earlier, @JsonProperty("wishes") Pins pins, List<String> finished) {
+  private static final FollowUp NONE = new FollowUp("", Pins.NONE, List.of());
   private static final ObjectMapper JSON =
       new ObjectMapper()
           .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
@@ -31,10 +31,10 @@ public record Sequel(String earlier, @JsonProperty("wishes") Pins pins, List<Str
    *
    * @throws IllegalArgumentException if that is damaged
    */
-  public static Sequel of(SolveSettings settings) {
-    String text = settings.values().get(SolveSettings.SEQUEL);
+  public static FollowUp of(SolveSettings settings) {
+    String text = settings.values().get(SolveSettings.FOLLOW_UP);
     try {
-      return text == null ? NONE : JSON.readValue(text, Sequel.class);
+      return text == null ? NONE : JSON.readValue(text, FollowUp.class);
     } catch (JsonProcessingException e) {
       throw new IllegalArgumentException("The run's pins are damaged. Solve the file again.", e);
     }
@@ -42,7 +42,7 @@ public record Sequel(String earlier, @JsonProperty("wishes") Pins pins, List<Str
 
   /** The settings with this in place of their own. */
   public SolveSettings addTo(SolveSettings settings) {
-    return settings.with(SolveSettings.SEQUEL, JSON.valueToTree(this).toString());
+    return settings.with(SolveSettings.FOLLOW_UP, JSON.valueToTree(this).toString());
   }
 
   /**

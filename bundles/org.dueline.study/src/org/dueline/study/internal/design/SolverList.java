@@ -20,7 +20,7 @@ import org.dueline.model.solver.ParameterValues;
  * @param parameters fixed values, each as {@code NAME=VALUE}
  * @param sweeps values to try one parameter at a time, each as {@code NAME=V1,V2,...}
  */
-public record Lineup(List<String> solvers, List<String> parameters, List<String> sweeps) {
+public record SolverList(List<String> solvers, List<String> parameters, List<String> sweeps) {
 
   /**
    * One variant for each solver and swept value. A solver that no sweep concerns has one variant.
@@ -61,7 +61,7 @@ public record Lineup(List<String> solvers, List<String> parameters, List<String>
   }
 
   /**
-   * What this lineup means in a stored study, whose solvers may since have gained or lost
+   * What this list means in a stored study, whose solvers may since have gained or lost
    * parameters. It gives the stored variants unless the user has asked for something else.
    *
    * @param present the {@link #variants} with today's parameters

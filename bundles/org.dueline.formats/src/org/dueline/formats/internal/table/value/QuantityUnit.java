@@ -14,7 +14,7 @@ import org.dueline.common.internal.input.fields.Vocabulary;
  * @param base the unit that it is a multiple of; empty if none is stated
  * @param size how many of the base one is
  */
-public record Goods(String base, BigDecimal size) {
+public record QuantityUnit(String base, BigDecimal size) {
   private static final Pattern MULTIPLE =
       Pattern.compile("(?:x ?)?(1[., ]?0{2,6}|k\\b|tsd\\b)\\.? ?(.*)");
   private static final Map<String, List<String>> BY_THOUSANDS =
@@ -24,27 +24,27 @@ public record Goods(String base, BigDecimal size) {
           "mm", List.of("mm", "m|lfm|met(re|er|ro)s?", "km"));
 
   /** From the lower-case text of a unit, which may be empty. */
-  public static Goods of(String text) {
+  public static QuantityUnit of(String text) {
     Matcher multiple = MULTIPLE.matcher(text);
     if (multiple.matches()) {
       String digits = multiple.group(1).replaceAll("\\D", "");
-      Goods each = of(multiple.group(2));
-      return new Goods(
+      QuantityUnit each = of(multiple.group(2));
+      return new QuantityUnit(
           each.base, each.size.multiply(new BigDecimal(digits.isEmpty() ? "1000" : digits)));
     }
     String name = Vocabulary.name(text);
     for (Map.Entry<String, List<String>> scale : BY_THOUSANDS.entrySet()) {
       for (int step = 0; step < scale.getValue().size(); step++) {
         if (name.matches(scale.getValue().get(step))) {
-          return new Goods(scale.getKey(), BigDecimal.TEN.pow(3 * step));
+          return new QuantityUnit(scale.getKey(), BigDecimal.TEN.pow(3 * step));
         }
       }
     }
-    return new Goods(Vocabulary.of("piece").has(name) ? "piece" : name, BigDecimal.ONE);
+    return new QuantityUnit(Vocabulary.of("piece").has(name) ? "piece" : name, BigDecimal.ONE);
   }
 
   /** How many of other goods one of these is; empty if the two are different things. */
-  public Optional<BigDecimal> in(Goods other) {
+  public Optional<BigDecimal> in(QuantityUnit other) {
     if (other.base.isEmpty() && other.size.equals(BigDecimal.ONE) || equals(of(""))) {
       return Optional.of(BigDecimal.ONE);
     }

@@ -17,7 +17,7 @@ import org.dueline.model.solver.Solve;
 import org.dueline.model.solver.StopReason;
 
 /** Runs a solve on a thread of its own, and polls it from the calling one. */
-final class Watch {
+final class SolveThread {
   private static final long POLL_MILLIS = 100;
 
   /** How long a contributed solver may ignore Terminate before the run ends without it. */
@@ -29,7 +29,7 @@ final class Watch {
   private final Schedule baseline;
   private final boolean warmStarted;
 
-  Watch(Solve solve, SolveSettings settings, Input input) {
+  SolveThread(Solve solve, SolveSettings settings, Input input) {
     this.solve = solve;
     this.settings = settings;
     solver = settings.solver();

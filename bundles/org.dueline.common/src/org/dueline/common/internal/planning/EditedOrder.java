@@ -8,7 +8,7 @@ import org.dueline.model.Schedule;
  *
  * @param frozen how many jobs at the front stay in place
  */
-public record Draft(Schedule order, int frozen, Pins pins) {
+public record EditedOrder(Schedule order, int frozen, Pins pins) {
   /** The frozen jobs that the planner asked for; the job in progress stays unasked. */
   public int frozenOnRequest() {
     return frozen > Replan.frozen(order.instance(), 0) ? frozen : 0;

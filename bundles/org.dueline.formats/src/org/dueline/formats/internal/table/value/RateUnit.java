@@ -16,7 +16,7 @@ import org.dueline.common.internal.input.fields.Vocabulary;
  * @param per how many of what is below the line
  * @param goods what is counted; may be empty
  */
-public record Pace(String unit, boolean isTimePerPiece, BigDecimal per, String goods) {
+public record RateUnit(String unit, boolean isTimePerPiece, BigDecimal per, String goods) {
   private static final Pattern FRACTION =
       Pattern.compile(
           "(\\p{L}*+)\\.?(?: ?/ ?|(?:^|[ _(\\[])(?:"
@@ -25,7 +25,7 @@ public record Pace(String unit, boolean isTimePerPiece, BigDecimal per, String g
   private static final Pattern SHORT = Pattern.compile("(?<!\\p{L})\\p{L}p([hm])(?!\\p{L})");
 
   /** The unit that a header or a cell states, if it does. */
-  public static Optional<Pace> in(String text) {
+  public static Optional<RateUnit> in(String text) {
     String plain = Heading.spaced(text);
     for (Matcher parts = FRACTION.matcher(plain); parts.find(); ) {
       BigDecimal per = new BigDecimal(Objects.requireNonNullElse(parts.group(2), "1"));
@@ -34,13 +34,14 @@ public record Pace(String unit, boolean isTimePerPiece, BigDecimal per, String g
       if (above.isEmpty() != below.isEmpty()) {
         return Optional.of(
             above.isEmpty()
-                ? new Pace(below, false, per, parts.group(1))
-                : new Pace(above, true, per, parts.group(3)));
+                ? new RateUnit(below, false, per, parts.group(1))
+                : new RateUnit(above, true, per, parts.group(3)));
       }
     }
     Matcher brief = SHORT.matcher(plain);
     return brief.find()
-        ? Optional.of(new Pace(brief.group(1).equals("h") ? "h" : "min", false, BigDecimal.ONE, ""))
+        ? Optional.of(
+            new RateUnit(brief.group(1).equals("h") ? "h" : "min", false, BigDecimal.ONE, ""))
         : Optional.empty();
   }
 
