@@ -67,11 +67,16 @@ public final class Figures {
     return new Figures(result.schedule(), searched, medium).figures;
   }
 
-  /** The few figures that a list of jobs needs beside it: from when it holds, and what stops it. */
-  public static List<Figure> forTheShopFloor(Result result, Medium medium) {
+  /** Sentences for each page of a list of jobs: from when it holds, and what stops it. */
+  public static String forTheShopFloor(Result result, Medium medium) {
     boolean replanned = Replan.of(result.instance()).filter(Replan::fromNow).isPresent();
     List<String> names = List.of(replanned ? REPLANNED : PLAN_START, IN_PROGRESS, STOPS);
-    return of(result, medium).stream().filter(figure -> names.contains(figure.name())).toList();
+    StringJoiner notes = new StringJoiner(" ");
+    of(result, medium).stream()
+        .filter(figure -> names.contains(figure.name()))
+        .forEach(figure -> notes.add(figure.name() + ": " + figure.sentence() + "."));
+    boolean late = result.schedule().lateJobs() > 0;
+    return (late ? notes.add("Late jobs are in bold on orange.") : notes).toString();
   }
 
   /** One figure to a line, aligned for a font of fixed width. */

@@ -88,6 +88,11 @@ public record OrderVerdict(String headline, String explanation, List<RuleList> l
     return (schedule.isAllowed() ? "" : NO_PLAN) + (name.isBlank() ? "Schedule" : name);
   }
 
+  /** What stands above each printed page of its table. */
+  public static String heading(Schedule schedule) {
+    return (schedule.isAllowed() ? "Order of work: " : "") + title(schedule);
+  }
+
   /** The headline and the explanation. */
   public String text() {
     return headline + ". " + explanation;

@@ -5,7 +5,6 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import org.dueline.common.internal.planning.Changeovers;
 import org.dueline.common.internal.presentation.ScheduleColumns.Column;
@@ -26,13 +25,11 @@ public record TradeoffColumns(List<Result> points, Medium medium) {
   public List<Column> list() {
     Notation write = new Notation(plan(), medium);
     List<Column> columns = new ArrayList<>();
-    columns.add(column("Point", "", at -> number(BigDecimal.valueOf(at + 1))));
+    columns.add(column("Point", "", at -> write.count(at + 1)));
     columns.add(column("Tardiness cost", "", at -> write.cost(schedule(at).tardinessCost())));
-    columns.add(column("Late jobs", "", at -> number(BigDecimal.valueOf(schedule(at).lateJobs()))));
+    columns.add(column("Late jobs", "", at -> write.count(schedule(at).lateJobs())));
     columns.add(column("Total setup", write.unit(), at -> write.length(schedule(at).totalSetup())));
-    columns.add(
-        column(
-            "Changeovers", "", at -> number(BigDecimal.valueOf(Changeovers.count(schedule(at))))));
+    columns.add(column("Changeovers", "", at -> write.count(Changeovers.count(schedule(at)))));
     if (Changeovers.areCosted(plan())) {
       columns.add(column(Figures.COST, "", at -> write.cost(schedule(at).cost())));
     }
@@ -68,19 +65,11 @@ public record TradeoffColumns(List<Result> points, Medium medium) {
             .toDecimal(added)
             .multiply(hour)
             .divide(plan().timeScale().toDecimal(saved).multiply(unit), DIGITS);
-    return number(price.stripTrailingZeros());
+    return new Notation(plan(), medium).number(price.stripTrailingZeros());
   }
 
   private String step() {
     return PlanCalendar.Unit.named(plan().unit()).isPresent() ? "hour" : "unit";
-  }
-
-  private Value number(BigDecimal amount) {
-    return new Value(
-        medium == Medium.SCREEN ? Texts.number(amount) : amount.toPlainString(),
-        Optional.of(amount),
-        Optional.empty(),
-        "");
   }
 
   private static Column column(String title, String unit, IntFunction<Value> cell) {

@@ -38,6 +38,7 @@ final class ResultJson {
   /** Keys are only ever added to it. */
   private static final int FORMAT = 1;
 
+  private static final DateTimeFormatter DATE = DateTimeFormatter.ISO_OFFSET_DATE_TIME;
   private static final MathContext FRACTION_DIGITS = new MathContext(6);
 
   private ResultJson() {}
@@ -170,12 +171,7 @@ final class ResultJson {
   private static JsonLine moment(Instance plan, Replan replan) {
     Machine machine = replan.machine();
     JsonLine line = new JsonLine().put("now", replan.now().toPlainString());
-    plan.calendar()
-        .ifPresent(
-            it ->
-                line.text(
-                    "nowAt",
-                    DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(it.endAt(BigDecimal.ZERO))));
+    plan.calendar().ifPresent(it -> line.text("nowAt", DATE.format(it.endAt(BigDecimal.ZERO))));
     if (machine.runs()) {
       line.text("inProgress", machine.running())
           .put("duration", machine.duration().toPlainString());
@@ -209,12 +205,12 @@ final class ResultJson {
       ZonedDateTime start = calendar.startAt(time.toDecimal(entry.start()));
       ZonedDateTime end =
           entry.end() == entry.start() ? start : calendar.endAt(time.toDecimal(entry.end()));
-      line.text("startsAt", DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(start));
-      line.text("endsAt", DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(end));
+      line.text("startsAt", DATE.format(start));
+      line.text("endsAt", DATE.format(end));
       if (entry.setup() > 0) {
         ZonedDateTime change =
             calendar.startAt(time.toDecimal(Changeovers.start(schedule, position)));
-        line.text("setupStartsAt", DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(change));
+        line.text("setupStartsAt", DATE.format(change));
       }
     }
     if (!entry.job().family().isEmpty()) {

@@ -116,7 +116,10 @@ public final class HtmlReport implements ResultWriter {
       text.write(gantt.panel(panel) + "</svg>\n");
     }
     new HtmlSchedule(result.schedule(), out)
-        .write(Headings.title(result.schedule()) + ". " + Headings.notes(result, Medium.PAGE));
+        .write(
+            OrderVerdict.heading(result.schedule())
+                + ". "
+                + Figures.forTheShopFloor(result, Medium.PAGE));
     figures(figures, false, out);
     out.line("</body>\n</html>");
     text.flush();

@@ -3,7 +3,7 @@ package org.dueline.formats.internal.report;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.BorderSide;
@@ -11,8 +11,10 @@ import org.dhatim.fastexcel.BorderStyle;
 import org.dhatim.fastexcel.Position;
 import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Worksheet;
+import org.dueline.common.internal.presentation.Figures;
 import org.dueline.common.internal.presentation.Markup;
 import org.dueline.common.internal.presentation.Medium;
+import org.dueline.common.internal.presentation.OrderVerdict;
 import org.dueline.common.internal.presentation.ScheduleColumns;
 import org.dueline.common.internal.presentation.ScheduleColumns.Column;
 import org.dueline.common.internal.presentation.Texts;
@@ -34,8 +36,6 @@ final class XlsxSchedule {
   private static final int MARGIN_TEXT = 215;
 
   private static final int TYPE_SIZE = 11;
-  private static final int LINE_POINTS = 15;
-  private static final int MOST_LINES = 20;
   private static final int PADDING = 2;
   private static final int WIDEST = 16;
   private static final int BUFFERED_ROWS = 200;
@@ -69,12 +69,12 @@ final class XlsxSchedule {
   void write() throws IOException {
     setUpPage();
     IntStream.range(shown, columns.size()).forEach(sheet::hideColumn);
+    XlsxWriter.header(sheet, columns.stream().map(it -> XlsxReport.words(it.header())).toList());
     for (int at = 0; at < columns.size(); at++) {
       sheet.width(at, widths[at] + PADDING);
-      XlsxWriter.put(sheet, 0, at, XlsxReport.words(columns.get(at).header()));
-      style(0, at).wrapText(true).bold().fillColor("E3E8EF").set();
+      style(0, at).wrapText(true).set();
     }
-    fitHeight(0, at -> columns.get(at).header());
+    fitHeight(0, Column::header);
     for (int position = 0; position < schedule.entries().size(); position++) {
       job(position, position + 1);
       if (position % BUFFERED_ROWS == BUFFERED_ROWS - 1) {
@@ -85,13 +85,12 @@ final class XlsxSchedule {
   }
 
   private void setUpPage() {
-    sheet.freezePane(0, 1);
-    sheet.repeatRows(0);
     sheet.leftMargin(MARGIN_INCHES);
     sheet.rightMargin(MARGIN_INCHES);
     sheet.topMargin(2.5f * MARGIN_INCHES);
-    String title = literal(Headings.title(schedule), LONGEST_TITLE);
-    String notes = literal(Headings.notes(result, Medium.WORKBOOK), MARGIN_TEXT - title.length());
+    String title = literal(OrderVerdict.heading(schedule), LONGEST_TITLE);
+    String notes =
+        literal(Figures.forTheShopFloor(result, Medium.WORKBOOK), MARGIN_TEXT - title.length());
     // &B turns bold on and off, and &10 is a size.
     sheet.header("&B" + title + "&B\n&10" + notes, Position.LEFT, "Calibri", TITLE_SIZE);
     String warnings = String.join(" ", Texts.warnings(schedule.instance()));
@@ -117,14 +116,7 @@ final class XlsxSchedule {
       XlsxWriter.put(sheet, row, at, XlsxReport.cell(value));
       StyleSetter style = style(row, at);
       if (value.date().isPresent()) {
-        style.format(
-            "ddd d mmm"
-                + value
-                    .date()
-                    .get()
-                    .time()
-                    .map(it -> it.getSecond() == 0 ? " hh:mm" : " hh:mm:ss")
-                    .orElse(""));
+        style.format("ddd d mmm" + XlsxWriter.clock(value.date().get()));
       } else if (value.isRounded()) {
         style.format("0");
       }
@@ -133,21 +125,12 @@ final class XlsxSchedule {
       }
       style.set();
     }
-    fitHeight(row, at -> columns.get(at).cell().apply(position).text());
+    fitHeight(row, column -> column.cell().apply(position).text());
   }
 
-  /** Not every spreadsheet makes room for wrapped text when it opens a file. */
-  private void fitHeight(int row, IntFunction<String> text) {
-    int lines =
-        IntStream.range(0, shown)
-            .map(
-                at ->
-                    text.apply(at)
-                        .lines()
-                        .mapToInt(line -> Texts.wrap(line, widths[at]).size())
-                        .sum())
-            .reduce(1, Math::max);
-    sheet.rowHeight(row, Math.min(lines, MOST_LINES) * LINE_POINTS + PADDING);
+  private void fitHeight(int row, Function<Column, String> text) {
+    XlsxWriter.fitHeight(
+        sheet, row, columns.stream().limit(shown).map(text).toList(), at -> widths[at]);
   }
 
   private StyleSetter style(int row, int at) {

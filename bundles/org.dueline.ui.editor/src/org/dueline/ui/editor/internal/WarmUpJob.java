@@ -2,6 +2,7 @@ package org.dueline.ui.editor.internal;
 
 import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.dueline.core.Catalog;
@@ -16,6 +17,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -31,8 +33,7 @@ public final class WarmUpJob extends Job {
 
   private final Supplier<String> solver;
   private final Duration turn;
-  private volatile boolean cancelled;
-  private volatile @Nullable Solve current;
+  private volatile Optional<Solve> current = Optional.empty();
 
   /** A job that is not yet scheduled, and gives a solver so long for each plan. */
   public WarmUpJob(Supplier<String> solver, Duration turn) {
@@ -57,20 +58,17 @@ public final class WarmUpJob extends Job {
 
   @Override
   protected void canceling() {
-    cancelled = true;
-    Solve solve = current;
-    if (solve != null) {
-      solve.cancel();
-    }
+    current.ifPresent(Solve::cancel);
   }
 
   @Override
-  protected IStatus run(@Nullable IProgressMonitor monitor) {
+  @NonNullByDefault({})
+  protected IStatus run(IProgressMonitor monitor) {
     try {
       for (int seed = 0; seed < JOBS.length; seed++) {
         Solve solve = prepare(JOBS[seed], seed);
-        current = solve;
-        if (cancelled || JobProcess.isAnyRunning()) {
+        current = Optional.of(solve);
+        if (monitor.isCanceled() || JobProcess.isAnyRunning()) {
           return Status.CANCEL_STATUS;
         }
         solve.run();
@@ -78,7 +76,7 @@ public final class WarmUpJob extends Job {
     } catch (RuntimeException | LinkageError ignored) {
       // A contributed solver may refuse these plans. Any other failure recurs in a launch.
     }
-    return cancelled ? Status.CANCEL_STATUS : Status.OK_STATUS;
+    return monitor.isCanceled() ? Status.CANCEL_STATUS : Status.OK_STATUS;
   }
 
   private Solve prepare(int jobs, long seed) {
