@@ -41,7 +41,7 @@ final class Solves {
   }
 
   /** A solve that only its own time limit ends, with a seed that no run of the study has. */
-  Solve rehearse(Variant variant, Instance instance, Duration time) {
+  Solve warmUp(Variant variant, Instance instance, Duration time) {
     Limits limits = design.settings().limits();
     SolveRequest request =
         new SolveRequest(instance).threads(limits.threads()).leastSetup(limits.leastSetup());

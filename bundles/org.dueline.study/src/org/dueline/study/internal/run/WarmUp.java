@@ -71,7 +71,7 @@ final class WarmUp {
       for (List<Variant> variants : coldBySolver) {
         for (Variant variant : variants) {
           try {
-            runner.accept(solves.rehearse(variant, plan.get(), TURN.dividedBy(variants.size())));
+            runner.accept(solves.warmUp(variant, plan.get(), TURN.dividedBy(variants.size())));
           } catch (InputException | RuntimeException | Error ignored) {
             // A solver may refuse the generated plan. Any other failure recurs in a recorded run.
           }
