@@ -61,8 +61,8 @@ public record SolverList(List<String> solvers, List<String> parameters, List<Str
   }
 
   /**
-   * What this list means in a stored study, whose solvers may since have gained or lost
-   * parameters. It gives the stored variants unless the user has asked for something else.
+   * What this list means in a stored study, whose solvers may since have gained or lost parameters.
+   * It gives the stored variants unless the user has asked for something else.
    *
    * @param present the {@link #variants} with today's parameters
    * @param keepDefaults whether a parameter that the user does not set keeps its stored value
