@@ -38,7 +38,7 @@ public final class AntColonySolver implements Solver {
   @Override
   public StopReason solve(SolveContext context) {
     Search search = new Search(context);
-    return search.repeat(new Colony(search, context.parameters())::forage);
+    return search.repeat(new Colony(search, context.parameters())::iterate);
   }
 
   /** The state of one run. */
@@ -63,21 +63,17 @@ public final class AntColonySolver implements Solver {
       best = search.descend(first);
     }
 
-    void forage() {
-      Order leader = walk();
-      for (int count = 1; count < ants && !search.isStopped(); count++) {
-        Order order = walk();
-        leader = order.cost() < leader.cost() ? order : leader;
+    void iterate() {
+      Order iterationBest = search.bestOf(ants, this::construct);
+      if (search.descend(iterationBest).cost() <= best.cost()) {
+        best = iterationBest;
       }
-      if (search.descend(leader).cost() <= best.cost()) {
-        best = leader;
-      }
-      trails.reinforce(best, 1 / firstTrail / Math.max(1, best.cost()));
+      trails.updateGlobally(best, 1 / firstTrail / Math.max(1, best.cost()));
     }
 
-    private Order walk() {
+    private Order construct() {
       Order order = ant.build();
-      trails.wear(order);
+      trails.updateLocally(order);
       return order;
     }
   }

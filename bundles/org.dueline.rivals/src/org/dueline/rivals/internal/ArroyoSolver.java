@@ -87,12 +87,7 @@ public final class ArroyoSolver implements Solver {
     }
 
     private Order grasp() {
-      Order least = search.descend(greedy.build());
-      for (int start = 1; start < starts && !search.isStopped(); start++) {
-        Order order = search.descend(greedy.build());
-        least = order.cost() < least.cost() ? order : least;
-      }
-      return least;
+      return search.bestOf(starts, () -> search.descend(greedy.build()));
     }
 
     private Order perturbed() {

@@ -2,6 +2,7 @@ package org.dueline.rivals.internal;
 
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Supplier;
 import org.dueline.model.solver.SolveContext;
 import org.dueline.model.solver.StopReason;
 
@@ -67,6 +68,16 @@ final class Search {
     }
     offer(order);
     return order;
+  }
+
+  /** The best of so many new orders, or of fewer if the search is stopped, but at least one. */
+  Order bestOf(int count, Supplier<Order> construction) {
+    Order best = construction.get();
+    for (int made = 1; made < count && !isStopped(); made++) {
+      Order order = construction.get();
+      best = order.cost() < best.cost() ? order : best;
+    }
+    return best;
   }
 
   /** Tries a move on all pairs of positions, and makes each that gains; true if one did. */

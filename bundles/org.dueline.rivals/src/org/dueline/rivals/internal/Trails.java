@@ -26,16 +26,16 @@ final class Trails {
     return levels[cell(position, job)];
   }
 
-  /** The local update: an ant's trail moves back towards its first value, so that others vary. */
-  void wear(Order order) {
+  /** An ant's trail moves back towards its first value, so that others vary. */
+  void updateLocally(Order order) {
     for (int position = 0; position < jobs; position++) {
       int cell = cell(position, order.job(position));
       levels[cell] += evaporation * (1 - levels[cell]);
     }
   }
 
-  /** The global update: the best order's trail moves towards a level, and all others fade. */
-  void reinforce(Order best, double level) {
+  /** The best order's trail moves towards a level, and all others fade. */
+  void updateGlobally(Order best, double level) {
     for (int cell = 0; cell < levels.length; cell++) {
       levels[cell] = Math.max(LEAST, (1 - evaporation) * levels[cell]);
     }

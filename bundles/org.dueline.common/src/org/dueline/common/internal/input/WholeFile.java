@@ -143,7 +143,8 @@ public final class WholeFile {
     }
   }
 
-  private static InputException refusal(Path file, String cause, String remedy) {
+  /** The error for users about a file or folder as a whole. */
+  public static InputException refusal(Path file, String cause, String remedy) {
     return new InputException(Problem.of(file.toString(), cause, remedy));
   }
 }

@@ -1,7 +1,6 @@
 package org.dueline.study.internal.analysis;
 
 import java.math.BigDecimal;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.dueline.study.internal.design.KnownValue;
@@ -27,30 +26,24 @@ public record Reference(BigDecimal value, Kind kind) {
 
   /** The known value if there is one, or else the best of the instance's successful runs. */
   static Optional<Reference> of(Optional<KnownValue> known, List<StudyRun> runs) {
-    Optional<BigDecimal> value =
-        known
-            .map(KnownValue::value)
-            .or(() -> runs.stream().map(StudyRun::objective).min(Comparator.naturalOrder()));
-    return value.map(
-        best -> {
-          boolean optimal =
-              known.filter(KnownValue::optimal).isPresent()
-                  || runs.stream()
-                      .anyMatch(run -> run.proved() && run.objective().compareTo(best) == 0);
-          return new Reference(
-              best, optimal ? Kind.OPTIMUM : known.isPresent() ? Kind.BEST_KNOWN : Kind.BEST_FOUND);
-        });
+    Kind unproved = known.isPresent() ? Kind.BEST_KNOWN : Kind.BEST_FOUND;
+    boolean optimal = known.filter(KnownValue::optimal).isPresent();
+    return known
+        .map(KnownValue::value)
+        .or(() -> runs.stream().map(StudyRun::objective).min(BigDecimal::compareTo))
+        .map(
+            value ->
+                new Reference(value, optimal || proves(runs, value) ? Kind.OPTIMUM : unproved));
+  }
+
+  private static boolean proves(List<StudyRun> runs, BigDecimal value) {
+    return runs.stream().anyMatch(run -> run.proved() && run.objective().compareTo(value) == 0);
   }
 
   /**
    * (objective - reference) / objective, as in the paper. Unlike a gap over the reference, it is
    * defined when the optimum is 0. An objective below the reference has the gap 0.
    */
-  public double gap(StudyRun run) {
-    return gap(run.objective());
-  }
-
-  /** The {@link #gap(StudyRun) gap} of an objective. */
   public double gap(BigDecimal objective) {
     return share(objective, objective);
   }
@@ -58,11 +51,6 @@ public record Reference(BigDecimal value, Kind kind) {
   /** (objective - reference) / reference, at least 0; infinite above a reference of 0. */
   public double excess(BigDecimal objective) {
     return share(objective, value);
-  }
-
-  /** Whether the run's objective is this value or less. */
-  public boolean isReachedBy(StudyRun run) {
-    return run.objective().compareTo(value) <= 0;
   }
 
   private double share(BigDecimal objective, BigDecimal whole) {

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dueline.study.internal.design.StudySettings;
 import org.dueline.study.internal.design.Variant;
 import org.dueline.study.internal.store.StudyData;
@@ -18,7 +20,9 @@ public final class Results {
   private final StudyData data;
   private final List<StudyRun> withoutOrder;
   private final Map<String, Reference> references = new HashMap<>();
-  private final Map<String, Map<String, SeedRuns>> cells = new HashMap<>();
+
+  /** The runs with a value, by instance and variant. */
+  private final Map<String, Map<String, List<StudyRun>>> cells = new HashMap<>();
 
   /** Sorts the runs and settles each instance's reference. */
   public Results(StudyData data) {
@@ -26,19 +30,11 @@ public final class Results {
     withoutOrder = data.runs().stream().filter(StudyRun::foundNoOrder).toList();
     Map<String, List<StudyRun>> byInstance =
         successes().stream().collect(Collectors.groupingBy(run -> run.key().instance()));
-    for (StudySettings.Entry instance : data.settings().instances()) {
-      String name = instance.name();
+    for (String name : instances()) {
       List<StudyRun> runs = byInstance.getOrDefault(name, List.of());
+      cells.put(name, runs.stream().collect(Collectors.groupingBy(run -> run.key().variant())));
       Reference.of(Optional.ofNullable(data.known().get(name)), runs)
-          .ifPresent(
-              reference -> {
-                Map<String, SeedRuns> row = new HashMap<>();
-                runs.stream()
-                    .collect(Collectors.groupingBy(run -> run.key().variant()))
-                    .forEach((variant, own) -> row.put(variant, new SeedRuns(reference, own)));
-                references.put(name, reference);
-                cells.put(name, row);
-              });
+          .ifPresent(reference -> references.put(name, reference));
     }
   }
 
@@ -57,6 +53,11 @@ public final class Results {
     return data.settings().instances().stream().map(StudySettings.Entry::name).toList();
   }
 
+  /** Those whose reference passes a test. */
+  public List<String> instances(Predicate<Reference> test) {
+    return instances().stream().filter(name -> reference(name).filter(test).isPresent()).toList();
+  }
+
   /** The instances on which each of the given variants has a result, which alone compare fairly. */
   public List<String> sharedInstances(List<Variant> variants) {
     return instances().stream()
@@ -71,7 +72,8 @@ public final class Results {
 
   /** The results of a variant on an instance, if there are any. */
   public Optional<SeedRuns> cell(String instance, Variant variant) {
-    return Optional.ofNullable(cells.getOrDefault(instance, Map.of()).get(variant.label()));
+    return Optional.ofNullable(cells.getOrDefault(instance, Map.of()).get(variant.label()))
+        .map(runs -> new SeedRuns(reference(instance).orElseThrow(), runs));
   }
 
   /** The results of a variant on those of the given instances that have any. */
@@ -106,23 +108,19 @@ public final class Results {
       BigDecimal value = reference.value();
       if (run.bound().compareTo(value) > 0) {
         found.add(
-            "%s: the bound %s is above the known objective %s."
-                .formatted(run.key(), run.bound().toPlainString(), value.toPlainString()));
+            sentence(run, "the bound %s is above the known objective %s.", run.bound(), value));
       }
       if (reference.kind() == Reference.Kind.OPTIMUM && run.objective().compareTo(value) < 0) {
         found.add(
-            "%s: the objective %s is below the optimum %s."
-                .formatted(run.key(), run.objective().toPlainString(), value.toPlainString()));
+            sentence(run, "the objective %s is below the optimum %s.", run.objective(), value));
       }
     }
     for (StudyRun run : withoutOrder) {
-      reference(run.key().instance())
-          .filter(reference -> run.provedInfeasible())
-          .ifPresent(
-              reference ->
-                  found.add(
-                      "%s: no order is said to keep all rules, but one of objective %s is known."
-                          .formatted(run.key(), reference.value().toPlainString())));
+      Reference reference = references.get(run.key().instance());
+      if (reference != null && run.provedInfeasible()) {
+        String claim = "no order is said to keep all rules, but one of objective %s is known.";
+        found.add(sentence(run, claim, reference.value()));
+      }
     }
     return found;
   }
@@ -139,10 +137,7 @@ public final class Results {
       Reference reference = reference(run.key().instance()).orElseThrow();
       if (reference.kind() == Reference.Kind.BEST_KNOWN
           && run.objective().compareTo(reference.value()) < 0) {
-        found.add(
-            "%s: %s beats the best-known %s."
-                .formatted(
-                    run.key(), run.objective().toPlainString(), reference.value().toPlainString()));
+        found.add(sentence(run, "%s beats the best-known %s.", run.objective(), reference.value()));
       }
     }
     return found;
@@ -150,5 +145,10 @@ public final class Results {
 
   private List<StudyRun> successes() {
     return data.runs().stream().filter(StudyRun::hasValue).toList();
+  }
+
+  private static String sentence(StudyRun run, String format, BigDecimal... values) {
+    Object[] texts = Stream.of(values).map(BigDecimal::toPlainString).toArray();
+    return run.key() + ": " + format.formatted(texts);
   }
 }

@@ -63,15 +63,9 @@ public record SampleComparison(List<Sample> samples) {
         double tukey = varies() ? range.tail(Math.abs(difference) / error) : Double.NaN;
         double[] differences = differences(samples.get(first), samples.get(second));
         int lower = (int) Arrays.stream(differences).filter(value -> value < 0).count();
-        pairs.add(
-            new Pair(
-                first,
-                second,
-                difference,
-                tukey,
-                lower,
-                differences.length - lower,
-                SignedRanks.probability(differences)));
+        int higher = differences.length - lower;
+        double wilcoxon = SignedRanks.probability(differences);
+        pairs.add(new Pair(first, second, difference, tukey, lower, higher, wilcoxon));
       }
     }
     return pairs;

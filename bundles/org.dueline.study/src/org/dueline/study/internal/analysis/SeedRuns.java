@@ -1,5 +1,6 @@
 package org.dueline.study.internal.analysis;
 
+import java.math.BigDecimal;
 import java.util.List;
 import org.dueline.study.internal.store.StudyRun;
 
@@ -13,20 +14,26 @@ public record SeedRuns(Reference reference, List<StudyRun> runs) {
 
   /** The gap of each run. */
   public Sample gaps() {
-    return Sample.of(runs, reference::gap);
+    return Sample.of(runs, run -> reference.gap(run.objective()));
   }
 
   /** The mean time to the best schedule, over the runs that have the best objective. */
   public double secondsToBest() {
-    long best = runs.stream().mapToLong(StudyRun::cost).min().orElseThrow();
-    return Sample.of(
-            runs.stream().filter(run -> run.cost() == best).toList(), StudyRun::secondsToBest)
-        .mean();
+    BigDecimal best = best();
+    List<StudyRun> winners =
+        runs.stream().filter(run -> run.objective().compareTo(best) == 0).toList();
+    return Sample.of(winners, StudyRun::secondsToBest).mean();
+  }
+
+  /** The best objective. */
+  public BigDecimal best() {
+    return runs.stream().map(StudyRun::objective).min(BigDecimal::compareTo).orElseThrow();
   }
 
   /** How many runs reached the reference. */
   public int hits() {
-    return (int) runs.stream().filter(reference::isReachedBy).count();
+    BigDecimal target = reference.value();
+    return (int) runs.stream().filter(run -> run.objective().compareTo(target) <= 0).count();
   }
 
   /** How many runs proved their schedule optimal. */

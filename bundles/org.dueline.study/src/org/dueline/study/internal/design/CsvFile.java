@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dueline.common.internal.input.WholeFile;
 import org.dueline.model.format.InputException;
 import org.dueline.model.format.Problem;
 
@@ -43,11 +44,10 @@ record CsvFile(Path path, String usual, List<String> header, List<CsvRecord> row
               .toList();
       return new CsvFile(path, usual, header, all.stream().skip(1).toList());
     } catch (IOException | UncheckedIOException | CsvParseException e) {
-      throw new InputException(
-          Problem.of(
-              path.toString(),
-              "The " + content + " cannot be read: " + Reason.of(e) + ".",
-              "Name a CSV file with the columns " + usual + "."));
+      throw WholeFile.refusal(
+          path,
+          "The " + content + " cannot be read: " + Reason.of(e) + ".",
+          "Name a CSV file with the columns " + usual + ".");
     }
   }
 

@@ -40,10 +40,8 @@ public record InstanceFile(String name, Path file, OptionalInt index) {
   }
 
   Instance read(Engine engine, Consumer<String> notices) throws InputException {
-    return engine
-        .reader()
-        .read(
-            Source.of(file),
-            new ReadOptions(Optional.empty(), index, Optional.empty(), Map.of(), notices));
+    ReadOptions options =
+        new ReadOptions(Optional.empty(), index, Optional.empty(), Map.of(), notices);
+    return engine.reader().read(Source.of(file), options);
   }
 }

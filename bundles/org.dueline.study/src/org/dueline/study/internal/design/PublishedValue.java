@@ -3,7 +3,6 @@ package org.dueline.study.internal.design;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Arrays;
 import java.util.Locale;
 import org.dueline.model.Scale;
 
@@ -41,15 +40,13 @@ public record PublishedValue(
      * @throws IllegalArgumentException with a cause and remedy fit for users
      */
     public static Kind of(String id) {
-      return Arrays.stream(values())
-          .filter(kind -> kind.id().equalsIgnoreCase(id))
-          .findFirst()
-          .orElseThrow(
-              () ->
-                  new IllegalArgumentException(
-                      "Published results cannot be given as \""
-                          + id
-                          + "\". Use value, gap or excess."));
+      for (Kind kind : values()) {
+        if (kind.id().equalsIgnoreCase(id)) {
+          return kind;
+        }
+      }
+      throw new IllegalArgumentException(
+          "Published results cannot be given as \"" + id + "\". Use value, gap or excess.");
     }
 
     /** Whether some objective has this percentage. */

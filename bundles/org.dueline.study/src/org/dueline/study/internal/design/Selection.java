@@ -15,8 +15,8 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dueline.common.internal.input.WholeFile;
 import org.dueline.model.format.InputException;
-import org.dueline.model.format.Problem;
 
 /**
  * Which instances to run.
@@ -49,11 +49,10 @@ public record Selection(List<Path> inputs, List<String> patterns, int every) {
               : InstanceFile.in(input, engine));
     }
     if (found.isEmpty()) {
-      throw new InputException(
-          Problem.of(
-              inputs.get(0).toString(),
-              "The folder holds no plan.",
-              "Name the folder in which the plan files lie."));
+      throw WholeFile.refusal(
+          inputs.get(0),
+          "The folder holds no plan.",
+          "Name the folder in which the plan files lie.");
     }
     List<InstanceFile> kept = withoutRepeats(matching(found));
     return IntStream.range(0, kept.size()).filter(i -> i % every == 0).mapToObj(kept::get).toList();
@@ -80,21 +79,18 @@ public record Selection(List<Path> inputs, List<String> patterns, int every) {
     Map<String, InstanceFile> byName = new LinkedHashMap<>();
     for (InstanceFile file : files) {
       InstanceFile other = byName.putIfAbsent(file.name(), file);
-      if (other != null
-          && !other
-              .file()
-              .toAbsolutePath()
-              .normalize()
-              .equals(file.file().toAbsolutePath().normalize())) {
-        throw new InputException(
-            Problem.of(
-                file.file().toString(),
-                "Its plan would be called %s, like that of %s."
-                    .formatted(file.name(), other.file()),
-                "Rename one of the files, or name only one."));
+      if (other != null && !absolute(other).equals(absolute(file))) {
+        throw WholeFile.refusal(
+            file.file(),
+            "Its plan would be called %s, like that of %s.".formatted(file.name(), other.file()),
+            "Rename one of the files, or name only one.");
       }
     }
     return List.copyOf(byName.values());
+  }
+
+  private static Path absolute(InstanceFile instance) {
+    return instance.file().toAbsolutePath().normalize();
   }
 
   private static List<InstanceFile> inFolder(Path folder, Engine engine, Consumer<String> notices)
@@ -126,11 +122,8 @@ public record Selection(List<Path> inputs, List<String> patterns, int every) {
           .sorted(Comparator.comparing(Selection::sortKey).thenComparing(Path::toString))
           .toList();
     } catch (IOException e) {
-      throw new InputException(
-          Problem.of(
-              folder.toString(),
-              "The folder cannot be read: " + Reason.of(e) + ".",
-              "Check the path."));
+      throw WholeFile.refusal(
+          folder, "The folder cannot be read: " + Reason.of(e) + ".", "Check the path.");
     }
   }
 

@@ -1,7 +1,6 @@
 package org.dueline.study.internal.design;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -48,13 +47,10 @@ public record SolverList(List<String> solvers, List<String> parameters, List<Str
     }
     for (String name : named()) {
       if (!known.contains(name)) {
+        String remedy =
+            known.isEmpty() ? "Leave it out." : "Use one of " + String.join(", ", known) + ".";
         throw new IllegalArgumentException(
-            "No solver of the study has a parameter \"%s\". %s"
-                .formatted(
-                    name,
-                    known.isEmpty()
-                        ? "Leave it out."
-                        : "Use one of " + String.join(", ", known) + "."));
+            "No solver of the study has a parameter \"%s\". %s".formatted(name, remedy));
       }
     }
     return variants;
@@ -74,14 +70,13 @@ public record SolverList(List<String> solvers, List<String> parameters, List<Str
     List<Variant> variants = new ArrayList<>();
     for (String solver : ids()) {
       Map<String, String> base = baseOf(solver, stored);
-      baseOf(solver, present)
-          .forEach(
-              (name, value) -> {
-                if (newlyNamed.contains(name)
-                    || base.containsKey(name) && (fixed.contains(name) || !keepDefaults)) {
-                  base.put(name, value);
-                }
-              });
+      for (Map.Entry<String, String> today : baseOf(solver, present).entrySet()) {
+        String name = today.getKey();
+        boolean replaced = base.containsKey(name) && (fixed.contains(name) || !keepDefaults);
+        if (replaced || newlyNamed.contains(name)) {
+          base.put(name, today.getValue());
+        }
+      }
       variants.addAll(variantsOf(solver, base));
     }
     return variants;
@@ -92,14 +87,11 @@ public record SolverList(List<String> solvers, List<String> parameters, List<Str
     Map<String, String> base = new HashMap<>();
     for (Variant variant : variants) {
       if (variant.solver().equals(solver)) {
-        variant
-            .parameters()
-            .forEach(
-                (name, value) -> {
-                  if (!name.equals(variant.swept()) || !base.containsKey(name)) {
-                    base.put(name, value);
-                  }
-                });
+        Map<String, String> values = new HashMap<>(variant.parameters());
+        if (base.containsKey(variant.swept())) {
+          values.remove(variant.swept());
+        }
+        base.putAll(values);
       }
     }
     return base;
@@ -123,18 +115,15 @@ public record SolverList(List<String> solvers, List<String> parameters, List<Str
 
   private List<Variant> variantsOf(String solver, Map<String, String> base) {
     List<Variant> variants = new ArrayList<>();
-    swept()
-        .forEach(
-            (name, list) -> {
-              if (base.containsKey(name)) {
-                for (String value :
-                    Arrays.stream(list.split(",", -1)).map(String::strip).distinct().toList()) {
-                  Map<String, String> values = new HashMap<>(base);
-                  values.put(name, value);
-                  variants.add(new Variant(solver, values, name));
-                }
-              }
-            });
+    Map<String, String> lists = swept();
+    for (String name : lists.keySet().stream().filter(base::containsKey).toList()) {
+      Stream<String> listed = Stream.of(lists.getOrDefault(name, "").split(",", -1));
+      for (String value : listed.map(String::strip).distinct().toList()) {
+        Map<String, String> values = new HashMap<>(base);
+        values.put(name, value);
+        variants.add(new Variant(solver, values, name));
+      }
+    }
     if (variants.isEmpty()) {
       variants.add(new Variant(solver, base, ""));
     }

@@ -82,13 +82,10 @@ public record StudyDesign(
     }
     Map<String, List<Parameter>> parameters = new HashMap<>();
     variants.forEach(variant -> parameters.computeIfAbsent(variant.solver(), engine.parameters()));
-    return new StudyDesign(
-        new StudySettings(DuelineVersion.release(), entries, variants, limits),
-        solverList,
-        files,
-        known,
-        published.isPresent() ? published.get().read(scales, known, notices) : List.of(),
-        parameters);
+    StudySettings settings = new StudySettings(DuelineVersion.release(), entries, variants, limits);
+    List<PublishedValue> values =
+        published.isPresent() ? published.get().read(scales, known, notices) : List.of();
+    return new StudyDesign(settings, solverList, files, known, values, parameters);
   }
 
   /**
@@ -118,31 +115,23 @@ public record StudyDesign(
     List<Variant> variants =
         solverList.resuming(stored.variants(), settings.variants(), otherVersion);
     for (Variant kept : variants) {
+      Map<String, String> defaults = new LinkedHashMap<>();
       settings.variants().stream()
           .filter(present -> present.label().equals(kept.label()))
-          .flatMap(present -> present.parameters().entrySet().stream())
-          .forEach(
-              usual -> {
-                String value = kept.parameters().getOrDefault(usual.getKey(), usual.getValue());
-                if (!value.equals(usual.getValue())) {
-                  notices.accept(
-                      "%s of %s stays %s, as when Dueline %s began this study. Its default is %s."
-                          .formatted(
-                              usual.getKey(),
-                              kept.label(),
-                              value,
-                              stored.version(),
-                              usual.getValue()));
-                }
-              });
+          .forEach(present -> defaults.putAll(present.parameters()));
+      defaults.forEach(
+          (name, usual) -> {
+            String value = kept.parameters().getOrDefault(name, usual);
+            if (!value.equals(usual)) {
+              notices.accept(
+                  "%s of %s stays %s, as when Dueline %s began this study. Its default is %s."
+                      .formatted(name, kept.label(), value, stored.version(), usual));
+            }
+          });
     }
-    return new StudyDesign(
-        new StudySettings(stored.version(), settings.instances(), variants, settings.limits()),
-        solverList,
-        files,
-        known,
-        published,
-        parameters);
+    StudySettings resumed =
+        new StudySettings(stored.version(), settings.instances(), variants, settings.limits());
+    return new StudyDesign(resumed, solverList, files, known, published, parameters);
   }
 
   /** Preparing a solve refuses a solver that lacks a feature, and names those that have it. */
@@ -152,10 +141,9 @@ public record StudyDesign(
       return;
     }
     try {
-      variants.stream()
-          .map(Variant::solver)
-          .distinct()
-          .forEach(solver -> engine.solves().apply(solver, new SolveRequest(instance)));
+      for (String solver : variants.stream().map(Variant::solver).distinct().toList()) {
+        engine.solves().apply(solver, new SolveRequest(instance));
+      }
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(file.file() + ": " + e.getMessage(), e);
     }

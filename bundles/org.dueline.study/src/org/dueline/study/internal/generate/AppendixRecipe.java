@@ -20,25 +20,13 @@ final class AppendixRecipe extends TextbookRecipe {
   private static final Parameter DEVIATION =
       Parameter.real("deviation", 25, 0, 100, "The standard deviation of the durations.");
 
-  @Override
-  public String id() {
-    return "appendix-a";
-  }
-
-  @Override
-  public String name() {
-    return "Equal weights and short setups";
-  }
-
-  @Override
-  public String description() {
-    return "Durations around 100, setups of 0 to 19, equal weights, and due dates in the first half"
-        + " of the plan.";
-  }
-
-  @Override
-  List<Parameter> ownParameters() {
-    return List.of(DEVIATION);
+  AppendixRecipe() {
+    super(
+        "appendix-a",
+        "Equal weights and short setups",
+        "Durations around 100, setups of 0 to 19, equal weights, and due dates in the first half"
+            + " of the plan.",
+        List.of(DEVIATION));
   }
 
   @Override

@@ -25,25 +25,12 @@ final class CicirelloRecipe extends TextbookRecipe {
   private static final Parameter ETA =
       Parameter.real("eta", 0.25, 0, 10, "The mean setup as a share of the mean duration.");
 
-  @Override
-  public String id() {
-    return "cicirello";
-  }
-
-  @Override
-  public String name() {
-    return "Weighted tardiness (Cicirello)";
-  }
-
-  @Override
-  public String description() {
-    return "Durations of 50 to 150, weights of 0 to 10, and setups and due dates as set"
-        + " below.";
-  }
-
-  @Override
-  List<Parameter> ownParameters() {
-    return List.of(TAU, RANGE, ETA);
+  CicirelloRecipe() {
+    super(
+        "cicirello",
+        "Weighted tardiness (Cicirello)",
+        "Durations of 50 to 150, weights of 0 to 10, and setups and due dates as set" + " below.",
+        List.of(TAU, RANGE, ETA));
   }
 
   @Override

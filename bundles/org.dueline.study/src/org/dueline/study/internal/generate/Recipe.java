@@ -19,6 +19,18 @@ public abstract sealed class Recipe permits TextbookRecipe, WeekRecipe {
           1,
           "How late a job may be released, as a share of its due date less its duration.");
 
+  private final String id;
+  private final String name;
+  private final String description;
+  private final List<Parameter> parameters;
+
+  Recipe(String id, String name, String description, List<Parameter> parameters) {
+    this.id = id;
+    this.name = name;
+    this.description = description;
+    this.parameters = parameters;
+  }
+
   /** The recipes; the first is the default. */
   public static List<Recipe> all() {
     return List.of(new AppendixRecipe(), new CicirelloRecipe(), new WeekRecipe());
@@ -39,16 +51,24 @@ public abstract sealed class Recipe permits TextbookRecipe, WeekRecipe {
   }
 
   /** The name on the command line. */
-  public abstract String id();
+  public final String id() {
+    return id;
+  }
 
   /** A short label. */
-  public abstract String name();
+  public final String name() {
+    return name;
+  }
 
   /** A sentence on what the plans look like. */
-  public abstract String description();
+  public final String description() {
+    return description;
+  }
 
   /** What users may set. The command's options and the wizard's form derive from this. */
-  public abstract List<Parameter> parameters();
+  public final List<Parameter> parameters() {
+    return parameters;
+  }
 
   /**
    * Checks values, by parameter name, without drawing anything.

@@ -26,11 +26,12 @@ abstract sealed class TextbookRecipe extends Recipe permits AppendixRecipe, Cici
   /** The jobs and setups drawn so far, on which the due dates depend. */
   record Workload(long[] durations, int[] labelOfJob, Setups setups) {}
 
-  @Override
-  public final List<Parameter> parameters() {
-    return Stream.of(List.of(JOBS), ownParameters(), List.of(FAMILIES, RELEASES))
-        .flatMap(List::stream)
-        .toList();
+  TextbookRecipe(String id, String name, String description, List<Parameter> own) {
+    super(
+        id,
+        name,
+        description,
+        Stream.of(List.of(JOBS), own, List.of(FAMILIES, RELEASES)).flatMap(List::stream).toList());
   }
 
   @Override
@@ -61,8 +62,6 @@ abstract sealed class TextbookRecipe extends Recipe permits AppendixRecipe, Cici
               .formatted(Setups.MAX_LABELS));
     }
   }
-
-  abstract List<Parameter> ownParameters();
 
   abstract long duration(ParameterValues values, Random random);
 

@@ -53,36 +53,24 @@ public final class WeekRecipe extends Recipe {
 
   private static final int MOST_JOBS_DRAWN = 3 * Instance.MAX_JOBS;
 
-  @Override
-  public String id() {
-    return "week";
-  }
-
-  @Override
-  public String name() {
-    return "A planner's week";
-  }
-
-  @Override
-  public String description() {
-    return "Orders of 15 to 180 minutes in families, with a long wash before a lighter one. A hidden"
-        + " order keeps every rule.";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return List.of(
-        JOBS,
-        FAMILIES,
-        RUN_LENGTH,
-        TIGHTNESS,
-        SLACK,
-        RELEASES,
-        DEADLINES,
-        PRECEDENCES,
-        FORBIDDEN,
-        SETUP_COST,
-        CHANGEOVER_COST);
+  WeekRecipe() {
+    super(
+        "week",
+        "A planner's week",
+        "Orders of 15 to 180 minutes in families, with a long wash before a lighter one. A hidden"
+            + " order keeps every rule.",
+        List.of(
+            JOBS,
+            FAMILIES,
+            RUN_LENGTH,
+            TIGHTNESS,
+            SLACK,
+            RELEASES,
+            DEADLINES,
+            PRECEDENCES,
+            FORBIDDEN,
+            SETUP_COST,
+            CHANGEOVER_COST));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.dueline.study.internal.report;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.dueline.common.internal.presentation.Texts;
@@ -27,11 +28,9 @@ public record Axis(String label, double min, double max, List<Tick> ticks) {
 
   /** Names at the places 0, 1, 2 and so on. */
   static Axis categories(String label, List<String> names) {
-    return new Axis(
-        label,
-        -0.5,
-        names.size() - 0.5,
-        IntStream.range(0, names.size()).mapToObj(i -> new Tick(i, names.get(i))).toList());
+    List<Tick> ticks =
+        IntStream.range(0, names.size()).mapToObj(i -> new Tick(i, names.get(i))).toList();
+    return new Axis(label, -0.5, names.size() - 0.5, ticks);
   }
 
   /** Covers two values in steps of 1, 2 or 5 times a power of ten. */
@@ -45,15 +44,11 @@ public record Axis(String label, double min, double max, List<Tick> ticks) {
 
   /** The powers of ten between two exponents. Values on this axis are logarithms. */
   static Axis logarithmic(String label, int first, int last) {
-    return new Axis(
-        label,
-        first,
-        last,
-        IntStream.rangeClosed(first, last)
-            .mapToObj(
-                exponent ->
-                    new Tick(exponent, BigDecimal.ONE.scaleByPowerOfTen(exponent).toPlainString()))
-            .toList());
+    List<Tick> ticks = new ArrayList<>();
+    for (int exponent = first; exponent <= last; exponent++) {
+      ticks.add(new Tick(exponent, BigDecimal.ONE.scaleByPowerOfTen(exponent).toPlainString()));
+    }
+    return new Axis(label, first, last, ticks);
   }
 
   /** Where a value lies, from 0 at the start to 1 at the end. */

@@ -1,8 +1,11 @@
 package org.dueline.study.internal.report;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.dueline.study.internal.analysis.Reference;
 import org.dueline.study.internal.analysis.Results;
@@ -10,6 +13,7 @@ import org.dueline.study.internal.analysis.Sample;
 import org.dueline.study.internal.analysis.SeedRuns;
 import org.dueline.study.internal.design.StudySettings;
 import org.dueline.study.internal.design.Variant;
+import org.dueline.study.internal.report.ReportTable.Column;
 
 /** The tables by instance: the paper's Table 2, and the count of optima. */
 final class GapTables {
@@ -43,95 +47,61 @@ final class GapTables {
     for (int part = 0; part < parts; part++) {
       int from = part * VARIANTS_PER_TABLE;
       String title = "Gaps by plan" + (parts == 1 ? "" : ", " + (part + 1) + " of " + parts);
-      tables.add(
-          table(
-              title,
-              results,
-              variants.subList(from, Math.min(variants.size(), from + VARIANTS_PER_TABLE))));
+      int to = Math.min(variants.size(), from + VARIANTS_PER_TABLE);
+      tables.add(table(title, results, variants.subList(from, to)));
     }
     return tables;
   }
 
   /** Empty if no optimum is known. */
   static Optional<ReportTable> optima(Results results) {
-    List<String> solved =
-        results.instances().stream()
-            .filter(
-                name ->
-                    results
-                        .reference(name)
-                        .filter(reference -> reference.kind() == Reference.Kind.OPTIMUM)
-                        .isPresent())
-            .toList();
+    List<String> solved = results.instances(it -> it.kind() == Reference.Kind.OPTIMUM);
     if (solved.isEmpty()) {
       return Optional.empty();
     }
-    List<List<String>> rows = new ArrayList<>();
+    List<String> aboveZero =
+        results.instances(it -> it.kind() == Reference.Kind.OPTIMUM && it.value().signum() > 0);
+    int seeds = results.data().settings().limits().seeds();
+    List<Map<String, String>> rows = new ArrayList<>();
     for (Variant variant : results.variants()) {
-      List<SeedRuns> cells = results.cells(solved, variant);
-      int seeds = results.data().settings().limits().seeds();
-      rows.add(
-          List.of(
-              variant.label(),
-              ReportNumbers.share(
-                  cells.stream().filter(cell -> cell.hits() > 0).count(), solved.size()),
-              ReportNumbers.share(
-                  cells.stream().filter(cell -> cell.hits() == seeds).count(), solved.size()),
-              ReportNumbers.share(
-                  cells.stream().filter(cell -> cell.proofs() > 0).count(), solved.size()),
-              ReportNumbers.share(
-                  cells.stream()
-                      .filter(cell -> cell.proofs() > 0 && cell.reference().value().signum() > 0)
-                      .count(),
-                  solved.stream()
-                      .filter(name -> results.reference(name).orElseThrow().value().signum() > 0)
-                      .count())));
+      Map<String, String> row = new LinkedHashMap<>();
+      row.put("Solver", variant.label());
+      row.put("Found by some seed", share(results, variant, solved, cell -> cell.hits() > 0));
+      row.put("Found by every seed", share(results, variant, solved, cell -> cell.hits() == seeds));
+      row.put("Proved", share(results, variant, solved, cell -> cell.proofs() > 0));
+      row.put("Proved above 0", share(results, variant, aboveZero, cell -> cell.proofs() > 0));
+      rows.add(row);
     }
-    return Optional.of(
-        ReportTable.of(
-            "Optima found and proved",
-            "Counts of the plans whose optimum is known. Found means that an objective equals it;"
-                + " proved, that the run's own bound does too, with some seed. An objective of 0 proves"
-                + " itself, so the last column leaves those plans out.",
-            1,
-            List.of(
-                "Solver", "Found by some seed", "Found by every seed", "Proved", "Proved above 0"),
-            rows));
+    String note =
+        "Counts of the plans whose optimum is known. Found means that an objective equals it;"
+            + " proved, that the run's own bound does too, with some seed. An objective of 0 proves"
+            + " itself, so the last column leaves those plans out.";
+    return Optional.of(ReportTable.of("Optima found and proved", note, 1, rows));
+  }
+
+  private static String share(
+      Results results, Variant variant, List<String> instances, Predicate<SeedRuns> test) {
+    long passed = results.cells(instances, variant).stream().filter(test).count();
+    return ReportNumbers.share(passed, instances.size());
   }
 
   private static ReportTable table(String title, Results results, List<Variant> variants) {
-    List<ReportTable.Column> columns =
-        new ArrayList<>(
-            List.of(
-                new ReportTable.Column("", "Plan", false),
-                new ReportTable.Column("", "Jobs", true),
-                new ReportTable.Column("", "Reference", true)));
-    variants.forEach(
-        variant ->
-            FIGURES.forEach(
-                figure ->
-                    columns.add(new ReportTable.Column(variant.label(), figure.name(), true))));
+    List<Column> columns = ReportTable.columns(1, List.of("Plan", "Jobs", "Reference"));
+    for (Variant variant : variants) {
+      FIGURES.forEach(figure -> columns.add(new Column(variant.label(), figure.name(), true)));
+    }
     List<List<String>> rows = new ArrayList<>();
     for (StudySettings.Entry entry : results.data().settings().instances()) {
-      String reference =
-          results.reference(entry.name()).map(GapTables::text).orElse(ReportNumbers.NONE);
-      rows.add(
-          row(
-              List.of(entry.name(), String.valueOf(entry.jobs()), reference),
-              results,
-              variants,
-              List.of(entry.name()),
-              Sample::mean));
+      String name = entry.name();
+      String reference = results.reference(name).map(GapTables::text).orElse(ReportNumbers.NONE);
+      List<String> head = List.of(name, String.valueOf(entry.jobs()), reference);
+      rows.add(row(head, results, variants, List.of(name), Sample::mean));
     }
+    List<String> all = results.instances();
     List<List<String>> footer =
         List.of(
-            row(List.of("Average", "", ""), results, variants, results.instances(), Sample::mean),
-            row(
-                List.of("Standard deviation", "", ""),
-                results,
-                variants,
-                results.instances(),
-                Sample::deviation));
+            row(List.of("Average", "", ""), results, variants, all, Sample::mean),
+            row(List.of("Standard deviation", "", ""), results, variants, all, Sample::deviation));
     return new ReportTable(title, NOTE, columns, rows, footer);
   }
 

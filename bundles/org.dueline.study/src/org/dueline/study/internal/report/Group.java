@@ -2,10 +2,12 @@ package org.dueline.study.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.dueline.study.internal.analysis.Results;
 import org.dueline.study.internal.analysis.Sample;
 import org.dueline.study.internal.analysis.SeedRuns;
 import org.dueline.study.internal.design.Variant;
+import org.dueline.study.internal.store.StudyRun;
 
 /**
  * Variants that are compared with each other: those of one sweep, together with the solvers that no
@@ -33,11 +35,12 @@ record Group(Results results, String swept, List<Variant> variants, List<String>
               .filter(variant -> variant.swept().isEmpty() || variant.swept().equals(swept))
               .filter(variant -> !results.cells(results.instances(), variant).isEmpty())
               .toList();
-      groups.add(new Group(results, swept, members, results.sharedInstances(members)));
+      List<String> shared = results.sharedInstances(members);
+      if (!members.isEmpty() && !shared.isEmpty()) {
+        groups.add(new Group(results, swept, members, shared));
+      }
     }
-    return groups.stream()
-        .filter(group -> !group.variants.isEmpty() && !group.instances.isEmpty())
-        .toList();
+    return groups;
   }
 
   /** A heading that tells this group's blocks from those of other sweeps. */
@@ -48,6 +51,11 @@ record Group(Results results, String swept, List<Variant> variants, List<String>
   /** A member's results, by instance. */
   List<SeedRuns> cells(Variant variant) {
     return results.cells(instances, variant);
+  }
+
+  /** The members' runs that have a value. */
+  Stream<StudyRun> runs() {
+    return variants.stream().flatMap(it -> cells(it).stream()).flatMap(it -> it.runs().stream());
   }
 
   /** One figure for each instance. */

@@ -1,6 +1,7 @@
 package org.dueline.study.internal.report;
 
 import java.util.List;
+import java.util.Map;
 import org.dueline.common.internal.presentation.Markup;
 import org.dueline.common.internal.presentation.chart.SvgPen;
 
@@ -87,9 +88,9 @@ final class Html {
     page.append("<div class=\"scroll\"><table>\n<thead>\n");
     if (!table.groups().isEmpty()) {
       page.append("<tr>");
-      for (ReportTable.Span span : table.groups()) {
-        String classes = span.name().isEmpty() ? "group" : "group first";
-        add("<th class=\"%s\" colspan=\"%s\">%s</th>", classes, span.width(), span.name());
+      for (Map.Entry<String, Integer> group : table.groups().entrySet()) {
+        String classes = group.getKey().isEmpty() ? "group" : "group first";
+        add("<th class=\"%s\" colspan=\"%s\">%s</th>", classes, group.getValue(), group.getKey());
       }
       page.append("</tr>\n");
     }

@@ -8,6 +8,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.dueline.study.internal.analysis.Sample;
 import org.dueline.study.internal.design.Variant;
+import org.dueline.study.internal.report.Observations.Method;
+import org.dueline.study.internal.report.ReportChart.Point;
+import org.dueline.study.internal.report.ReportChart.Series;
+import org.dueline.study.internal.report.ReportTable.Column;
 
 /** Mean gaps with their 95% confidence intervals: by solver, or in a sweep against the value. */
 final class Intervals {
@@ -21,14 +25,13 @@ final class Intervals {
   private Intervals() {}
 
   static ReportTable table(UnaryOperator<String> title, List<Observations> measures) {
-    List<ReportTable.Column> columns =
-        new ArrayList<>(List.of(new ReportTable.Column("", "Solver", false)));
+    List<Column> columns = ReportTable.columns(1, List.of("Solver"));
     for (Observations measure : measures) {
       Stream.of("%", "from", "to")
-          .forEach(name -> columns.add(new ReportTable.Column(measure.measure(), name, true)));
+          .forEach(it -> columns.add(new Column(measure.measure(), it, true)));
     }
     List<List<String>> rows = new ArrayList<>();
-    List<Observations.Method> methods = measures.get(0).methods();
+    List<Method> methods = measures.get(0).methods();
     for (int index = 0; index < methods.size(); index++) {
       List<String> row = new ArrayList<>(List.of(methods.get(index).label()));
       for (Observations measure : measures) {
@@ -38,25 +41,19 @@ final class Intervals {
       }
       rows.add(row);
     }
-    return new ReportTable(
-        title.apply("95% confidence intervals"),
+    String note =
         "Means over the %d plans on which every solver has a value, in percent."
-            .formatted(measures.get(0).instances()),
-        columns,
-        rows,
-        List.of());
+            .formatted(measures.get(0).instances());
+    return new ReportTable(title.apply("95% confidence intervals"), note, columns, rows, List.of());
   }
 
   /** One interval for each method. */
   static ReportChart chart(UnaryOperator<String> title, Observations observations) {
-    List<ReportChart.Series> series = new ArrayList<>();
-    for (Observations.Method method : observations.methods()) {
-      series.add(
-          new ReportChart.Series(method.label(), List.of(point(series.size(), method.sample()))));
+    List<Series> series = new ArrayList<>();
+    for (Method method : observations.methods()) {
+      series.add(new Series(method.label(), List.of(point(series.size(), method.sample()))));
     }
-    Axis names =
-        Axis.categories(
-            "", observations.methods().stream().map(Observations.Method::name).toList());
+    Axis names = Axis.categories("", observations.methods().stream().map(Method::name).toList());
     return chart(subject -> title.apply(subject + " by solver"), observations, names, series);
   }
 
@@ -72,20 +69,18 @@ final class Intervals {
             .distinct()
             .sorted(Comparator.comparing(String::isEmpty))
             .toList();
-    List<ReportChart.Series> series = new ArrayList<>();
+    List<Series> series = new ArrayList<>();
     for (String solver : solvers) {
       double dodge =
           (series.size() - (solvers.size() - 1) / 2.0) * Math.min(DODGE, 0.8 / solvers.size());
-      List<ReportChart.Point> points =
-          group.variants().stream()
-              .filter(variant -> variant.solver().equals(solver))
-              .map(
-                  variant ->
-                      point(
-                          places.indexOf(variant.sweptValue()) + dodge,
-                          group.sample(variant, measure)))
-              .toList();
-      series.add(new ReportChart.Series(solver, points));
+      List<Point> points = new ArrayList<>();
+      for (Variant variant : group.variants()) {
+        if (variant.solver().equals(solver)) {
+          points.add(
+              point(places.indexOf(variant.sweptValue()) + dodge, group.sample(variant, measure)));
+        }
+      }
+      series.add(new Series(solver, points));
     }
     Axis values =
         Axis.categories(
@@ -96,26 +91,20 @@ final class Intervals {
   }
 
   private static ReportChart chart(
-      UnaryOperator<String> title,
-      Observations observations,
-      Axis places,
-      List<ReportChart.Series> series) {
+      UnaryOperator<String> title, Observations observations, Axis places, List<Series> series) {
     String measure = observations.measure();
     String subject = Character.toUpperCase(measure.charAt(0)) + measure.substring(1);
+    Axis gaps = covering(subject + " in percent, with its 95% interval", series);
+    String note = observations.note() + NOTE;
     return new ReportChart(
-        title.apply(subject),
-        observations.note() + NOTE,
-        places,
-        covering(subject + " in percent, with its 95% interval", series),
-        ReportChart.Style.INTERVALS,
-        series);
+        title.apply(subject), note, places, gaps, ReportChart.Style.INTERVALS, series);
   }
 
-  private static ReportChart.Point point(double place, Sample sample) {
-    return new ReportChart.Point(place, 100 * sample.mean(), 100 * sample.margin());
+  private static Point point(double place, Sample sample) {
+    return new Point(place, 100 * sample.mean(), 100 * sample.margin());
   }
 
-  private static Axis covering(String label, List<ReportChart.Series> series) {
+  private static Axis covering(String label, List<Series> series) {
     Sample ends =
         new Sample(
             series.stream()

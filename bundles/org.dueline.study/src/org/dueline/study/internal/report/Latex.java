@@ -25,27 +25,23 @@ final class Latex {
 
   static String of(StudyReport report) {
     StringBuilder text = new StringBuilder(PREAMBLE).append(escape(report.headline())).append('\n');
-    report
-        .warnings()
-        .forEach(warning -> text.append("\n\\textbf{").append(escape(warning)).append("}\n"));
+    for (String warning : report.warnings()) {
+      text.append("\n\\textbf{" + escape(warning) + "}\n");
+    }
     report.tables().forEach(table -> text.append(table(table)));
     return text.append("\\end{document}\n").toString();
   }
 
   private static String table(ReportTable table) {
-    StringBuilder text = new StringBuilder();
-    text.append("\n\\subsection*{")
-        .append(escape(table.title()))
-        .append("}\n")
-        .append(escape(table.note()));
-    text.append("\n\\begin{longtable}[l]{");
+    StringBuilder text = new StringBuilder("\n\\subsection*{" + escape(table.title()) + "}\n");
+    text.append(escape(table.note())).append("\n\\begin{longtable}[l]{");
     IntStream.range(0, table.columns().size())
         .forEach(column -> text.append(alignment(table, column)));
     text.append("}\n\\toprule\n");
     if (!table.groups().isEmpty()) {
       text.append(
-          table.groups().stream()
-              .map(span -> "\\multicolumn{" + span.width() + "}{c}{" + escape(span.name()) + "}")
+          table.groups().entrySet().stream()
+              .map(it -> "\\multicolumn{" + it.getValue() + "}{c}{" + escape(it.getKey()) + "}")
               .collect(Collectors.joining(" & ", "", " \\\\\n")));
     }
     text.append(row(table.columns().stream().map(ReportTable.Column::name).toList()))

@@ -17,11 +17,7 @@ final class Markdown {
         new StringBuilder("# Dueline study\n\n" + escape(report.headline()) + "\n");
     report.warnings().forEach(warning -> text.append("\n> ").append(escape(warning)).append('\n'));
     for (ReportTable table : report.tables()) {
-      text.append("\n## ")
-          .append(escape(table.title()))
-          .append("\n\n")
-          .append(escape(table.note()))
-          .append("\n\n");
+      text.append("\n## %s\n\n%s\n\n".formatted(escape(table.title()), escape(table.note())));
       text.append(of(table));
     }
     return text.toString();

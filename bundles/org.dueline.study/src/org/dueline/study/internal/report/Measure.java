@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.dueline.study.internal.analysis.Sample;
 import org.dueline.study.internal.analysis.SeedRuns;
+import org.dueline.study.internal.design.Variant;
+import org.dueline.study.internal.report.Observations.Method;
 import org.dueline.study.internal.store.StudyRun;
 
 /**
@@ -42,10 +44,7 @@ enum Measure {
       measures.add(BEST_GAP);
     }
     measures.add(MEAN_GAP);
-    if (group.variants().stream()
-        .flatMap(variant -> group.cells(variant).stream())
-        .flatMap(cell -> cell.runs().stream())
-        .anyMatch(run -> run.lowerBound() > 0)) {
+    if (group.runs().anyMatch(run -> run.lowerBound() > 0)) {
       measures.add(CERTIFIED_GAP);
     }
     return measures;
@@ -53,14 +52,11 @@ enum Measure {
 
   /** This figure of each member of a group. */
   Observations observe(Group group) {
-    return new Observations(
-        label,
-        definition,
-        group.variants().stream()
-            .map(
-                variant ->
-                    new Observations.Method(variant.label(), false, group.sample(variant, this)))
-            .toList());
+    List<Method> methods = new ArrayList<>();
+    for (Variant variant : group.variants()) {
+      methods.add(new Method(variant.label(), false, group.sample(variant, this)));
+    }
+    return new Observations(label, definition, methods);
   }
 
   double of(SeedRuns cell) {

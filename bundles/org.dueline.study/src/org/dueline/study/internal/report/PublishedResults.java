@@ -3,7 +3,6 @@ package org.dueline.study.internal.report;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +18,7 @@ import org.dueline.study.internal.analysis.Results;
 import org.dueline.study.internal.analysis.Sample;
 import org.dueline.study.internal.design.PublishedValue;
 import org.dueline.study.internal.design.Variant;
-import org.dueline.study.internal.store.StudyRun;
+import org.dueline.study.internal.report.Observations.Method;
 
 /** Sets the best of each variant's runs beside published results, as the paper's Table 3 does. */
 final class PublishedResults {
@@ -30,31 +29,16 @@ final class PublishedResults {
           + " reference of 0. "
           + GapTables.MARKS;
 
-  /** A column of the comparison, with its best objectives by instance. */
+  /** A column of the comparison, with its best results by instance. */
   private record Column(String name, boolean published, Map<String, BigDecimal> best) {}
 
   private final Results results;
-  private final Map<String, Map<String, PublishedValue>> byMethod = new LinkedHashMap<>();
   private final List<Column> columns = new ArrayList<>();
-  private final Map<String, Reference> references = new HashMap<>();
 
   private PublishedResults(Results results) {
     this.results = results;
-    for (PublishedValue value : results.data().published()) {
-      byMethod
-          .computeIfAbsent(value.method(), method -> new HashMap<>())
-          .put(value.instance(), value);
-    }
     results.variants().forEach(variant -> columns.add(column(variant)));
-    byMethod.forEach(
-        (method, values) -> {
-          Map<String, BigDecimal> best = new HashMap<>();
-          values.forEach((instance, value) -> best.put(instance, value.objective()));
-          columns.add(new Column(method, true, best));
-        });
-    for (String instance : results.instances()) {
-      reference(instance).ifPresent(reference -> references.put(instance, reference));
-    }
+    columns.addAll(published(PublishedValue::objective));
   }
 
   /** Nothing, unless the study has published results. */
@@ -73,19 +57,16 @@ final class PublishedResults {
   static List<String> doubts(Results results) {
     List<String> doubts = new ArrayList<>();
     for (PublishedValue value : results.data().published()) {
-      results
-          .reference(value.instance())
-          .filter(reference -> reference.kind() == Reference.Kind.OPTIMUM)
-          .filter(optimum -> value.objective().compareTo(optimum.value()) < 0)
-          .ifPresent(
-              optimum ->
-                  doubts.add(
-                      "%s, %s: %s is below the optimum %s."
-                          .formatted(
-                              value.instance(),
-                              value.method(),
-                              value.objective().toPlainString(),
-                              optimum.value().toPlainString())));
+      Optional<BigDecimal> optimum =
+          results
+              .reference(value.instance())
+              .filter(it -> it.kind() == Reference.Kind.OPTIMUM)
+              .map(Reference::value);
+      if (optimum.isPresent() && value.objective().compareTo(optimum.get()) < 0) {
+        String claim =
+            value.instance() + ", " + value.method() + ": " + value.objective().toPlainString();
+        doubts.add(claim + " is below the optimum " + optimum.get().toPlainString() + ".");
+      }
     }
     return doubts;
   }
@@ -105,63 +86,55 @@ final class PublishedResults {
   private Column column(Variant variant) {
     Map<String, BigDecimal> best = new HashMap<>();
     for (String instance : results.instances()) {
-      results
-          .cell(instance, variant)
-          .flatMap(
-              cell -> cell.runs().stream().map(StudyRun::objective).min(Comparator.naturalOrder()))
-          .ifPresent(objective -> best.put(instance, objective));
+      results.cell(instance, variant).ifPresent(cell -> best.put(instance, cell.best()));
     }
     return new Column(variant.label(), false, best);
   }
 
+  /** A column for each published method. */
+  private List<Column> published(Function<PublishedValue, BigDecimal> figure) {
+    Map<String, Column> byMethod = new LinkedHashMap<>();
+    for (PublishedValue value : results.data().published()) {
+      Column column =
+          byMethod.computeIfAbsent(value.method(), it -> new Column(it, true, new HashMap<>()));
+      column.best().put(value.instance(), figure.apply(value));
+    }
+    return List.copyOf(byMethod.values());
+  }
+
   /** Without a known value, the best of all columns, so that a published lead shows. */
   private Optional<Reference> reference(String instance) {
-    return results
-        .reference(instance)
-        .filter(reference -> reference.kind() != Reference.Kind.BEST_FOUND)
-        .or(
-            () ->
-                columns.stream()
-                    .flatMap(column -> Optional.ofNullable(column.best().get(instance)).stream())
-                    .min(Comparator.naturalOrder())
-                    .map(best -> new Reference(best, Reference.Kind.BEST_FOUND)));
+    Optional<Reference> given = results.reference(instance);
+    if (given.isPresent() && given.get().kind() != Reference.Kind.BEST_FOUND) {
+      return given;
+    }
+    return columns.stream()
+        .flatMap(column -> Optional.ofNullable(column.best().get(instance)).stream())
+        .min(BigDecimal::compareTo)
+        .map(best -> new Reference(best, Reference.Kind.BEST_FOUND));
   }
 
   private ReportTable table() {
-    List<ReportTable.Column> heads =
-        new ArrayList<>(
-            List.of(
-                new ReportTable.Column("", "Plan", false),
-                new ReportTable.Column("", "Reference", true)));
-    columns.forEach(
-        column ->
-            heads.add(
-                new ReportTable.Column(
-                    column.published() ? "Published" : "Run", column.name(), true)));
+    List<ReportTable.Column> heads = ReportTable.columns(1, List.of("Plan", "Reference"));
+    for (Column column : columns) {
+      heads.add(
+          new ReportTable.Column(column.published() ? "Published" : "Run", column.name(), true));
+    }
     List<List<String>> rows = new ArrayList<>();
-    for (String instance : results.instances()) {
-      String reference =
-          Optional.ofNullable(references.get(instance))
-              .map(GapTables::text)
-              .orElse(ReportNumbers.NONE);
+    for (String name : results.instances()) {
+      String reference = reference(name).map(GapTables::text).orElse(ReportNumbers.NONE);
       rows.add(
-          row(
-              instance,
-              reference,
-              column -> percent(sample(column, List.of(instance), Reference::gap).mean())));
+          row(name, reference, it -> percent(sample(it, List.of(name), Reference::gap).mean())));
     }
     List<String> all = results.instances();
     List<List<String>> footer =
         List.of(
-            row("Average", "", column -> percent(sample(column, all, Reference::gap).mean())),
+            row("Average", "", it -> percent(sample(it, all, Reference::gap).mean())),
             row(
                 "Standard deviation",
                 "",
-                column -> percent(sample(column, all, Reference::gap).deviation())),
-            row(
-                "Average excess",
-                "",
-                column -> percent(sample(column, all, Reference::excess).mean())),
+                it -> percent(sample(it, all, Reference::gap).deviation())),
+            row("Average excess", "", it -> percent(sample(it, all, Reference::excess).mean())),
             row("References reached", "", this::reached));
     return new ReportTable("Best gaps beside published results", NOTE, heads, rows, footer);
   }
@@ -186,22 +159,14 @@ final class PublishedResults {
         instances.stream().filter(column.best()::containsKey).toList(),
         name ->
             figure.applyAsDouble(
-                Objects.requireNonNull(references.get(name)),
-                Objects.requireNonNull(column.best().get(name))));
+                reference(name).orElseThrow(), Objects.requireNonNull(column.best().get(name))));
   }
 
   private Observations bestGaps() {
-    List<Column> filled = columns.stream().filter(column -> !column.best().isEmpty()).toList();
-    List<String> shared = sharedBy(filled);
-    return new Observations(
-        "best gap",
-        "the smallest (objective - reference) / objective over the seeds, or that of the published result",
-        filled.stream()
-            .map(
-                column ->
-                    new Observations.Method(
-                        column.name(), column.published(), sample(column, shared, Reference::gap)))
-            .toList());
+    return observe(
+        columns.stream().filter(column -> !column.best().isEmpty()).toList(),
+        Reference::gap,
+        "the smallest (objective - reference) / objective over the seeds, or that of the published result");
   }
 
   /** The published percentages alone and unconverted, if converting them has changed any. */
@@ -211,28 +176,24 @@ final class PublishedResults {
     if (kinds.contains(PublishedValue.Kind.VALUE) || !kinds.contains(PublishedValue.Kind.EXCESS)) {
       return Optional.empty();
     }
-    List<String> shared = sharedBy(columns.stream().filter(Column::published).toList());
-    List<Observations.Method> methods = new ArrayList<>();
-    byMethod.forEach(
-        (method, values) ->
-            methods.add(
-                new Observations.Method(
-                    method,
-                    true,
-                    Sample.of(
-                        shared,
-                        name ->
-                            Objects.requireNonNull(values.get(name)).printed().doubleValue()
-                                / 100))));
     String caveat =
         kinds.size() > 1 ? ", although some divide by the objective and others by the optimum" : "";
     return Optional.of(
-        new Observations("best gap", "the percentage as it was printed" + caveat, methods));
+        observe(
+            published(PublishedValue::printed),
+            (reference, percent) -> percent.doubleValue() / 100,
+            "the percentage as it was printed" + caveat));
   }
 
-  private List<String> sharedBy(List<Column> some) {
-    return results.instances().stream()
-        .filter(name -> some.stream().allMatch(column -> column.best().containsKey(name)))
-        .toList();
+  /** Some columns' figures on the instances for which all of them have a result. */
+  private Observations observe(
+      List<Column> some, ToDoubleBiFunction<Reference, BigDecimal> figure, String definition) {
+    List<String> shared = new ArrayList<>(results.instances());
+    some.forEach(column -> shared.retainAll(column.best().keySet()));
+    List<Method> methods =
+        some.stream()
+            .map(it -> new Method(it.name(), it.published(), sample(it, shared, figure)))
+            .toList();
+    return new Observations("best gap", definition, methods);
   }
 }

@@ -1,9 +1,9 @@
 package org.dueline.study.internal.report;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -40,30 +40,29 @@ public record ReportTable(
   /** A table without groups or footer, whose first few columns hold text and the rest numbers. */
   static ReportTable of(
       String title, String note, int textColumns, List<String> names, List<List<String>> rows) {
-    List<Column> columns =
-        IntStream.range(0, names.size())
-            .mapToObj(i -> new Column("", names.get(i), i >= textColumns))
-            .toList();
-    return new ReportTable(title, note, columns, rows, List.of());
+    return new ReportTable(title, note, columns(textColumns, names), rows, List.of());
   }
 
-  /**
-   * Neighbouring columns of one group.
-   *
-   * @param name the group
-   * @param width how many columns it has
-   */
-  record Span(String name, int width) {}
+  /** The same from rows that name the column of each cell, all in the same order. */
+  static ReportTable of(
+      String title, String note, int textColumns, List<Map<String, String>> rows) {
+    List<String> names = rows.isEmpty() ? List.of() : List.copyOf(rows.get(0).keySet());
+    List<List<String>> cells = rows.stream().map(row -> List.copyOf(row.values())).toList();
+    return of(title, note, textColumns, names, cells);
+  }
 
-  /** The groups from left to right; empty if no column has one. */
-  List<Span> groups() {
+  /** Such columns, in a list that takes more. */
+  static List<Column> columns(int textColumns, List<String> names) {
+    List<Column> columns = new ArrayList<>();
+    names.forEach(name -> columns.add(new Column("", name, columns.size() >= textColumns)));
+    return columns;
+  }
+
+  /** How many columns each group has, from left to right; empty if no column has one. */
+  Map<String, Integer> groups() {
     Map<String, Integer> widths = new LinkedHashMap<>();
     columns.forEach(column -> widths.merge(column.group(), 1, Integer::sum));
-    return widths.size() == 1
-        ? List.of()
-        : widths.entrySet().stream()
-            .map(entry -> new Span(entry.getKey(), entry.getValue()))
-            .toList();
+    return widths.size() == 1 ? Map.of() : widths;
   }
 
   /** The heads and cells in Markdown. */

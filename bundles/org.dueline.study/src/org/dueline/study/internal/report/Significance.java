@@ -1,7 +1,9 @@
 package org.dueline.study.internal.report;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.dueline.study.internal.analysis.SampleComparison;
 
@@ -29,15 +31,11 @@ final class Significance {
               ReportNumbers.probability(comparison.anovaP())));
       tables.add(pairs(title, measure, comparison));
     }
-    tables.add(
-        0,
-        ReportTable.of(
-            title.apply("Analysis of variance"),
-            "One-way ANOVA, with one value for each solver and plan. A small p says that the"
-                + " solvers' means differ. A dash means that no solver's values vary.",
-            1,
-            List.of("Measure", "F", "Degrees of freedom", "p"),
-            rows));
+    String note =
+        "One-way ANOVA, with one value for each solver and plan. A small p says that the"
+            + " solvers' means differ. A dash means that no solver's values vary.";
+    List<String> names = List.of("Measure", "F", "Degrees of freedom", "p");
+    tables.add(0, ReportTable.of(title.apply("Analysis of variance"), note, 1, names, rows));
     return tables;
   }
 
@@ -47,39 +45,25 @@ final class Significance {
     double[] corrected =
         SampleComparison.holm(
             pairs.stream().mapToDouble(SampleComparison.Pair::wilcoxon).toArray());
-    List<List<String>> rows = new ArrayList<>();
+    List<Map<String, String>> rows = new ArrayList<>();
     for (SampleComparison.Pair pair : pairs) {
-      rows.add(
-          List.of(
-              measure.methods().get(pair.first()).label(),
-              measure.methods().get(pair.second()).label(),
-              ReportNumbers.percent(pair.difference(), 3),
-              ReportNumbers.probability(pair.tukey()),
-              String.valueOf(pair.lower()),
-              String.valueOf(measure.instances() - pair.lower() - pair.higher()),
-              String.valueOf(pair.higher()),
-              ReportNumbers.probability(pair.wilcoxon()),
-              ReportNumbers.probability(corrected[rows.size()])));
+      Map<String, String> row = new LinkedHashMap<>();
+      row.put("A", measure.methods().get(pair.first()).label());
+      row.put("B", measure.methods().get(pair.second()).label());
+      row.put("A - B, %", ReportNumbers.percent(pair.difference(), 3));
+      row.put("Tukey p", ReportNumbers.probability(pair.tukey()));
+      row.put("A better", String.valueOf(pair.lower()));
+      row.put("Ties", String.valueOf(measure.instances() - pair.lower() - pair.higher()));
+      row.put("B better", String.valueOf(pair.higher()));
+      row.put("Wilcoxon p", ReportNumbers.probability(pair.wilcoxon()));
+      row.put("Holm p", ReportNumbers.probability(corrected[rows.size()]));
+      rows.add(row);
     }
     String note =
         measure.note()
             + " Tukey's test assumes independent, normal values of equal variance, which gaps are"
             + " far from. Wilcoxon's signed-rank test pairs the values by plan and drops ties."
             + " Holm corrects its p for the number of pairs. Prefer that column.";
-    return ReportTable.of(
-        title.apply("Pairs by " + measure.measure()),
-        note,
-        2,
-        List.of(
-            "A",
-            "B",
-            "A - B, %",
-            "Tukey p",
-            "A better",
-            "Ties",
-            "B better",
-            "Wilcoxon p",
-            "Holm p"),
-        rows);
+    return ReportTable.of(title.apply("Pairs by " + measure.measure()), note, 2, rows);
   }
 }

@@ -2,14 +2,16 @@ package org.dueline.study.internal.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.dueline.study.internal.analysis.Reference;
 import org.dueline.study.internal.analysis.Results;
 import org.dueline.study.internal.analysis.Sample;
 import org.dueline.study.internal.analysis.SeedRuns;
 import org.dueline.study.internal.design.Variant;
 import org.dueline.study.internal.store.StudyData;
+import org.dueline.study.internal.store.StudyFolder;
 import org.dueline.study.internal.store.StudyRun;
 
 /** One line for each variant, and what must not be overlooked. */
@@ -39,10 +41,8 @@ public final class SolverSummary {
       }
       text.append('\n');
     }
-    text.append(
-        "\n"
-            + "Gap = (objective - reference) / objective. Certified = (objective - bound) /"
-            + " objective.\n");
+    text.append("\nGap = (objective - reference) / objective.");
+    text.append(" Certified = (objective - bound) / objective.\n");
     text.append(references(results)).append('\n');
     warnings(results).forEach(warning -> text.append(warning).append('\n'));
     return text.toString();
@@ -51,22 +51,12 @@ public final class SolverSummary {
   /** Wrong answers, failed and missing runs, and new records, the gravest first. */
   public static List<String> warnings(Results results) {
     List<String> warnings = new ArrayList<>();
-    add(warnings, "CONTRADICTION", results.contradictions());
-    add(
-        warnings,
-        "FAILED",
-        results.failures().stream().map(run -> run.key() + ": " + run.error()).toList());
-    add(
-        warnings,
-        "NO ORDER",
-        results.withoutOrder().stream()
-            .map(
-                run ->
-                    run.key()
-                        + (run.provedInfeasible()
-                            ? ": no order can keep all rules."
-                            : ": it found no order that keeps all rules."))
-            .toList());
+    add(warnings, "CONTRADICTION", results.contradictions(), StudyFolder.RUNS);
+    List<String> failures =
+        results.failures().stream().map(run -> run.key() + ": " + run.error()).toList();
+    add(warnings, "FAILED", failures, StudyFolder.RUNS);
+    List<String> noOrders = results.withoutOrder().stream().map(SolverSummary::noOrder).toList();
+    add(warnings, "NO ORDER", noOrders, StudyFolder.RUNS);
     StudyData data = results.data();
     if (data.runs().size() < data.planned()) {
       warnings.add(
@@ -74,8 +64,8 @@ public final class SolverSummary {
               + ": %d of %d runs are finished.".formatted(data.runs().size(), data.planned()));
     }
     Versions.warning(data).ifPresent(warnings::add);
-    add(warnings, "DOUBTFUL", PublishedResults.doubts(results), "published.json");
-    add(warnings, "NEW BEST", results.records());
+    add(warnings, "DOUBTFUL", PublishedResults.doubts(results), StudyFolder.PUBLISHED);
+    add(warnings, "NEW BEST", results.records(), StudyFolder.RUNS);
     return warnings;
   }
 
@@ -88,42 +78,13 @@ public final class SolverSummary {
             + " time limit by. "
             + (results.withoutOrder().isEmpty() ? "" : NO_ORDER_NOTE)
             + references(results);
-    List<String> names =
-        new ArrayList<>(
-            List.of(
-                "Solver",
-                "Found",
-                "Proved",
-                "Gap %",
-                "Certified %",
-                "Mean s",
-                "Median s",
-                "Mean s to best",
-                "Median s to best",
-                "Overrun s",
-                "Failed"));
-    if (!results.withoutOrder().isEmpty()) {
-      names.add("No order");
-    }
     return ReportTable.of(
-        "Summary",
-        note,
-        1,
-        names,
-        results.variants().stream().map(variant -> row(results, variant)).toList());
+        "Summary", note, 1, results.variants().stream().map(it -> row(results, it)).toList());
   }
 
-  private static List<String> row(Results results, Variant variant) {
+  private static Map<String, String> row(Results results, Variant variant) {
     List<SeedRuns> cells = results.cells(results.instances(), variant);
-    List<String> referenced =
-        results.instances().stream()
-            .filter(
-                name ->
-                    results
-                        .reference(name)
-                        .filter(reference -> reference.kind() != Reference.Kind.BEST_FOUND)
-                        .isPresent())
-            .toList();
+    List<String> referenced = results.instances(it -> it.kind() != Reference.Kind.BEST_FOUND);
     List<SeedRuns> known = results.cells(referenced, variant);
     int withoutOrder = results.withoutOrder(results.instances(), variant).size();
     List<StudyRun> runs = cells.stream().flatMap(cell -> cell.runs().stream()).toList();
@@ -133,54 +94,50 @@ public final class SolverSummary {
     Sample seconds = Sample.of(runs, StudyRun::seconds);
     Sample toBest = Sample.of(runs, StudyRun::secondsToBest);
     double limit = results.data().settings().limits().seconds().orElse(Double.NaN);
-    List<String> row =
-        new ArrayList<>(
-            List.of(
-                variant.label(),
-                ReportNumbers.share(
-                    known.stream().mapToLong(SeedRuns::hits).sum(),
-                    known.stream().mapToLong(cell -> cell.runs().size()).sum()
-                        + results.withoutOrder(referenced, variant).size()),
-                ReportNumbers.share(
-                    cells.stream().mapToLong(SeedRuns::proofs).sum(), runs.size() + withoutOrder),
-                ReportNumbers.percent(gaps.mean(), 4),
-                ReportNumbers.percent(Sample.of(runs, StudyRun::certifiedGap).mean(), 3),
-                ReportNumbers.seconds(seconds.mean()),
-                ReportNumbers.seconds(seconds.median()),
-                ReportNumbers.seconds(toBest.mean()),
-                ReportNumbers.seconds(toBest.median()),
-                ReportNumbers.seconds(Math.max(0, seconds.max() - limit)),
-                String.valueOf(
-                    results.failures().stream()
-                        .filter(run -> run.key().variant().equals(variant.label()))
-                        .count())));
+    long hits = known.stream().mapToLong(SeedRuns::hits).sum();
+    long tries =
+        known.stream().mapToLong(cell -> cell.runs().size()).sum()
+            + results.withoutOrder(referenced, variant).size();
+    long proofs = cells.stream().mapToLong(SeedRuns::proofs).sum();
+    long failed =
+        results.failures().stream()
+            .filter(it -> it.key().variant().equals(variant.label()))
+            .count();
+    Map<String, String> row = new LinkedHashMap<>();
+    row.put("Solver", variant.label());
+    row.put("Found", ReportNumbers.share(hits, tries));
+    row.put("Proved", ReportNumbers.share(proofs, runs.size() + withoutOrder));
+    row.put("Gap %", ReportNumbers.percent(gaps.mean(), 4));
+    row.put(
+        "Certified %", ReportNumbers.percent(Sample.of(runs, StudyRun::certifiedGap).mean(), 3));
+    row.put("Mean s", ReportNumbers.seconds(seconds.mean()));
+    row.put("Median s", ReportNumbers.seconds(seconds.median()));
+    row.put("Mean s to best", ReportNumbers.seconds(toBest.mean()));
+    row.put("Median s to best", ReportNumbers.seconds(toBest.median()));
+    row.put("Overrun s", ReportNumbers.seconds(Math.max(0, seconds.max() - limit)));
+    row.put("Failed", String.valueOf(failed));
     if (!results.withoutOrder().isEmpty()) {
-      row.add(String.valueOf(withoutOrder));
+      row.put("No order", String.valueOf(withoutOrder));
     }
     return row;
   }
 
   private static String references(Results results) {
-    List<Reference.Kind> kinds =
-        results.instances().stream()
-            .flatMap(name -> results.reference(name).stream())
-            .map(Reference::kind)
-            .toList();
     return "References: %d optimal, %d best known, %d the best of this study."
         .formatted(
-            Collections.frequency(kinds, Reference.Kind.OPTIMUM),
-            Collections.frequency(kinds, Reference.Kind.BEST_KNOWN),
-            Collections.frequency(kinds, Reference.Kind.BEST_FOUND));
+            results.instances(it -> it.kind() == Reference.Kind.OPTIMUM).size(),
+            results.instances(it -> it.kind() == Reference.Kind.BEST_KNOWN).size(),
+            results.instances(it -> it.kind() == Reference.Kind.BEST_FOUND).size());
   }
 
-  private static void add(List<String> warnings, String kind, List<String> sentences) {
-    add(warnings, kind, sentences, "runs.csv");
+  private static String noOrder(StudyRun run) {
+    return run.provedInfeasible()
+        ? run.key() + ": no order can keep all rules."
+        : run.key() + ": it found no order that keeps all rules.";
   }
 
   private static void add(List<String> warnings, String kind, List<String> sentences, String file) {
-    sentences.stream()
-        .limit(WARNINGS_SHOWN)
-        .forEach(sentence -> warnings.add(kind + ": " + sentence));
+    sentences.stream().limit(WARNINGS_SHOWN).forEach(it -> warnings.add(kind + ": " + it));
     if (sentences.size() > WARNINGS_SHOWN) {
       warnings.add("%s: %d more; see %s.".formatted(kind, sentences.size() - WARNINGS_SHOWN, file));
     }

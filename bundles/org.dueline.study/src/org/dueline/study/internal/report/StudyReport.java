@@ -67,17 +67,11 @@ public record StudyReport(String headline, List<String> warnings, List<Block> bl
   private static String headline(StudySettings settings) {
     Limits limits = settings.limits();
     List<String> rules = new ArrayList<>();
-    limits
-        .seconds()
-        .ifPresent(
-            seconds ->
-                rules.add(
-                    "after "
-                        + BigDecimal.valueOf(seconds).stripTrailingZeros().toPlainString()
-                        + " s"));
-    limits
-        .iterations()
-        .ifPresent(iterations -> rules.add("after " + Texts.count(iterations, "iteration")));
+    if (limits.seconds().isPresent()) {
+      BigDecimal seconds = BigDecimal.valueOf(limits.seconds().getAsDouble());
+      rules.add("after " + seconds.stripTrailingZeros().toPlainString() + " s");
+    }
+    limits.iterations().ifPresent(count -> rules.add("after " + Texts.count(count, "iteration")));
     if (limits.stopAtOptimum()) {
       rules.add("at the known value of its plan");
     }
@@ -96,22 +90,16 @@ public record StudyReport(String headline, List<String> warnings, List<Block> bl
     List<List<String>> rows = new ArrayList<>();
     data.machines().forEach(machine -> rows.add(List.of("Machine", machine.description())));
     for (Variant variant : data.settings().variants()) {
-      rows.add(
-          List.of(
-              variant.label(),
-              variant.parameters().isEmpty() ? "no parameters" : variant.parameterText()));
+      String parameters = variant.parameterText();
+      rows.add(List.of(variant.label(), parameters.isEmpty() ? "no parameters" : parameters));
     }
     String began = data.settings().version();
-    String older =
-        " Dueline "
-            + began
-            + " began this study. A parameter that it lacked is not listed, and today's default need not be what ran.";
-    return ReportTable.of(
-        "Machines and parameters",
-        "Times compare only between runs on like machines."
-            + (began.equals(DuelineVersion.release()) ? "" : older),
-        2,
-        List.of("Item", "Value"),
-        rows);
+    String note = "Times compare only between runs on like machines.";
+    if (!began.equals(DuelineVersion.release())) {
+      note += " Dueline " + began + " began this study.";
+      note +=
+          " A parameter that it lacked is not listed, and today's default need not be what ran.";
+    }
+    return ReportTable.of("Machines and parameters", note, 2, List.of("Item", "Value"), rows);
   }
 }

@@ -2,9 +2,9 @@ package org.dueline.study.internal.run;
 
 import java.time.Duration;
 import java.util.Optional;
+import org.dueline.common.internal.input.WholeFile;
 import org.dueline.model.Instance;
 import org.dueline.model.format.InputException;
-import org.dueline.model.format.Problem;
 import org.dueline.model.solver.Parameter;
 import org.dueline.model.solver.Solve;
 import org.dueline.model.solver.SolveRequest;
@@ -63,11 +63,10 @@ final class Solves {
       InstanceFile file = Optional.ofNullable(design.files().get(entry.name())).orElseThrow();
       Instance instance = file.read(engine);
       if (!Fingerprint.of(instance).equals(entry.fingerprint())) {
-        throw new InputException(
-            Problem.of(
-                file.file().toString(),
-                "The file changed during the study.",
-                "Restore it, and retry the failed runs."));
+        throw WholeFile.refusal(
+            file.file(),
+            "The file changed during the study.",
+            "Restore it, and retry the failed runs.");
       }
       latest = Optional.of(new Loaded(entry.name(), instance));
     }

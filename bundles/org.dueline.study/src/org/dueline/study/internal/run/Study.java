@@ -163,10 +163,8 @@ public final class Study {
       return;
     }
     if (!cancelled) {
-      record(
-          StudyRun.of(key, result),
-          result.schedule().entries().stream().map(entry -> entry.job().id()).toList(),
-          start);
+      List<String> ids = result.schedule().entries().stream().map(it -> it.job().id()).toList();
+      record(StudyRun.of(key, result), ids, start);
     }
   }
 

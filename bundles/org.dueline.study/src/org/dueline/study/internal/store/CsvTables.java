@@ -5,45 +5,32 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.dueline.model.solver.TracePoint;
 import org.dueline.study.internal.design.KnownValue;
 import org.dueline.study.internal.design.RunKey;
 import org.dueline.study.internal.design.StudyDesign;
 import org.dueline.study.internal.design.StudySettings;
-import org.dueline.study.internal.design.Variant;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** The study's data as CSV, in the instances' own units. */
 final class CsvTables {
   private CsvTables() {}
 
   static void runs(StudyData data, Writer out) throws IOException {
+    Map<String, Function<StudyRun, String>> columns = columns(data.settings(), data.known());
     try (CsvWriter csv = writer(out)) {
-      csv.writeRecord(
-          "instance",
-          "solver",
-          "seed",
-          "parameters",
-          "objective",
-          "bound",
-          "status",
-          "seconds",
-          "seconds_to_best",
-          "stop_reason",
-          "variant",
-          "jobs",
-          "known_value",
-          "error",
-          "setup_time",
-          "version");
-      data.runs().forEach(run -> csv.writeRecord(row(data.settings(), data.known(), run)));
+      csv.writeRecord(columns.keySet());
+      data.runs().forEach(run -> csv.writeRecord(row(columns, run)));
     }
   }
 
   static void run(StudyDesign design, StudyRun run, Writer out) throws IOException {
     try (CsvWriter csv = writer(out)) {
-      csv.writeRecord(row(design.settings(), design.known(), run));
+      csv.writeRecord(row(columns(design.settings(), design.known()), run));
     }
   }
 
@@ -68,9 +55,7 @@ final class CsvTables {
   static void known(Map<String, KnownValue> known, Writer out) throws IOException {
     try (CsvWriter csv = writer(out)) {
       csv.writeRecord("instance", "value", "status");
-      known.forEach(
-          (name, value) ->
-              csv.writeRecord(text(name), value.value().toPlainString(), value.status()));
+      known.forEach((name, it) -> csv.writeRecord(text(name), value(it), it.status()));
     }
   }
 
@@ -79,29 +64,35 @@ final class CsvTables {
     return !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
   }
 
-  private static List<String> row(
-      StudySettings settings, Map<String, KnownValue> known, StudyRun run) {
-    RunKey key = run.key();
-    Variant variant = settings.variant(key);
-    KnownValue value = known.get(key.instance());
-    boolean valued = run.hasValue();
-    return List.of(
-        text(key.instance()),
-        text(variant.solver()),
-        String.valueOf(key.seed()),
-        text(variant.parameterText()),
-        valued ? run.objective().toPlainString() : "",
-        valued ? run.bound().toPlainString() : "",
-        run.status(),
-        run.failed() ? "" : seconds(run.seconds()),
-        valued ? seconds(run.secondsToBest()) : "",
-        run.stopReason(),
-        text(key.variant()),
-        String.valueOf(settings.instance(key).jobs()),
-        value == null ? "" : value.value().toPlainString(),
-        text(run.error()),
-        run.setupTime().map(BigDecimal::toPlainString).orElse(""),
-        text(run.version()));
+  /** Those of {@code runs.csv}, by their heads. */
+  private static Map<String, Function<StudyRun, String>> columns(
+      StudySettings settings, Map<String, KnownValue> known) {
+    Map<String, Function<StudyRun, String>> all = new LinkedHashMap<>();
+    all.put("instance", run -> text(run.key().instance()));
+    all.put("solver", run -> text(settings.variant(run.key()).solver()));
+    all.put("seed", run -> String.valueOf(run.key().seed()));
+    all.put("parameters", run -> text(settings.variant(run.key()).parameterText()));
+    all.put("objective", run -> run.hasValue() ? run.objective().toPlainString() : "");
+    all.put("bound", run -> run.hasValue() ? run.bound().toPlainString() : "");
+    all.put("status", StudyRun::status);
+    all.put("seconds", run -> run.failed() ? "" : seconds(run.seconds()));
+    all.put("seconds_to_best", run -> run.hasValue() ? seconds(run.secondsToBest()) : "");
+    all.put("stop_reason", StudyRun::stopReason);
+    all.put("variant", run -> text(run.key().variant()));
+    all.put("jobs", run -> String.valueOf(settings.instance(run.key()).jobs()));
+    all.put("known_value", run -> value(known.get(run.key().instance())));
+    all.put("error", run -> text(run.error()));
+    all.put("setup_time", run -> run.setupTime().map(BigDecimal::toPlainString).orElse(""));
+    all.put("version", run -> text(run.version()));
+    return all;
+  }
+
+  private static List<String> row(Map<String, Function<StudyRun, String>> columns, StudyRun run) {
+    return columns.values().stream().map(column -> column.apply(run)).toList();
+  }
+
+  private static String value(@Nullable KnownValue known) {
+    return known == null ? "" : known.value().toPlainString();
   }
 
   private static String seconds(double seconds) {

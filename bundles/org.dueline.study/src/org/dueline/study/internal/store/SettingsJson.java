@@ -90,16 +90,14 @@ final class SettingsJson {
   static Optional<String> difference(StudySettings stored, StudySettings wanted) {
     Map<String, String> before = facts(stored);
     Map<String, String> now = facts(wanted);
-    return Stream.concat(before.keySet().stream(), now.keySet().stream())
-        .filter(name -> !Objects.equals(before.get(name), now.get(name)))
-        .findFirst()
-        .map(
-            name ->
-                "%s was %s and is now %s"
-                    .formatted(
-                        name,
-                        before.getOrDefault(name, "absent"),
-                        now.getOrDefault(name, "absent")));
+    for (String name : Stream.concat(before.keySet().stream(), now.keySet().stream()).toList()) {
+      if (!Objects.equals(before.get(name), now.get(name))) {
+        String was = before.getOrDefault(name, "absent");
+        return Optional.of(
+            name + " was " + was + " and is now " + now.getOrDefault(name, "absent"));
+      }
+    }
+    return Optional.empty();
   }
 
   private static Map<String, String> facts(StudySettings settings) {
@@ -115,18 +113,14 @@ final class SettingsJson {
         "the list of solvers",
         settings.variants().stream().map(Variant::label).toList().toString());
     for (Variant variant : settings.variants()) {
-      variant
-          .parameters()
-          .forEach((name, value) -> facts.put(name + " of " + variant.label(), value));
+      variant.parameters().forEach((name, it) -> facts.put(name + " of " + variant.label(), it));
     }
     facts.put("the number of plans", String.valueOf(settings.instances().size()));
     int position = 0;
     for (StudySettings.Entry entry : settings.instances()) {
       facts.put("plan " + ++position, entry.name());
       facts.put("the fingerprint of the data in " + entry.name(), entry.fingerprint());
-      entry
-          .target()
-          .ifPresent(target -> facts.put("the target of " + entry.name(), String.valueOf(target)));
+      entry.target().ifPresent(target -> facts.put("the target of " + entry.name(), "" + target));
     }
     return facts;
   }

@@ -16,10 +16,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dueline.common.internal.input.WholeFile;
 import org.dueline.model.format.InputException;
-import org.dueline.model.format.Problem;
 import org.dueline.study.internal.design.KnownValue;
 import org.dueline.study.internal.design.PublishedValue;
 import org.dueline.study.internal.design.Reason;
@@ -39,9 +39,13 @@ public record StudyFolder(Path path) {
   /** The name of the file that makes a folder a study. */
   public static final String SETTINGS = "study.json";
 
-  private static final String RUNS = "runs.csv";
+  /** The name of the table of runs. */
+  public static final String RUNS = "runs.csv";
+
+  /** The name of the file of published results. */
+  public static final String PUBLISHED = "published.json";
+
   private static final String KNOWN = "known-values.csv";
-  private static final String PUBLISHED = "published.json";
   private static final String JOURNALS = "journals";
 
   /**
@@ -76,9 +80,8 @@ public record StudyFolder(Path path) {
       replace(KNOWN, out -> CsvTables.known(design.known(), out));
     }
     if (!design.published().isEmpty()) {
-      replace(
-          PUBLISHED,
-          out -> out.write(PublishedJson.write(design.published()).toPrettyString() + "\n"));
+      String json = PublishedJson.write(design.published()).toPrettyString() + "\n";
+      replace(PUBLISHED, out -> out.write(json));
     }
     return resumed;
   }
@@ -131,13 +134,8 @@ public record StudyFolder(Path path) {
 
   /** Writes {@code machines.txt}. */
   public void writeMachines(List<Machine> machines) throws InputException {
-    replace(
-        "machines.txt",
-        out -> {
-          for (Machine machine : new LinkedHashSet<>(machines)) {
-            out.write(machine.description() + "\n");
-          }
-        });
+    Stream<String> lines = machines.stream().distinct().map(it -> it.description() + "\n");
+    replace("machines.txt", out -> out.write(lines.collect(Collectors.joining())));
   }
 
   /** Writes {@code traces.csv}. */
@@ -217,6 +215,6 @@ public record StudyFolder(Path path) {
   }
 
   private InputException problem(String cause, String remedy) {
-    return new InputException(Problem.of(path.toString(), cause, remedy));
+    return WholeFile.refusal(path, cause, remedy);
   }
 }

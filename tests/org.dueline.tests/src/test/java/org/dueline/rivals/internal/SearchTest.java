@@ -85,7 +85,7 @@ class SearchTest {
         (instance, search) -> {
           Order laid = shuffled(search);
           Trails trails = new Trails(laid.size(), 0.5);
-          trails.reinforce(laid, 10);
+          trails.updateGlobally(laid, 10);
           assertArrayEquals(laid.sequence(), new Ant(search, trails, 0, 1).build().sequence());
         });
   }
@@ -95,11 +95,11 @@ class SearchTest {
     Jobs jobs = new Jobs(RandomInstances.of(new Random(1), 2, 1));
     Order order = new Order(jobs, new int[] {1, 0});
     Trails trails = new Trails(2, 0.5);
-    trails.reinforce(order, 9);
+    trails.updateGlobally(order, 9);
     assertEquals(List.of(5.0, 0.5), List.of(trails.level(0, 1), trails.level(0, 0)));
-    trails.wear(order);
+    trails.updateLocally(order);
     assertEquals(List.of(3.0, 0.5), List.of(trails.level(0, 1), trails.level(0, 0)));
-    IntStream.range(0, 5).forEach(pass -> trails.reinforce(order, 9));
+    IntStream.range(0, 5).forEach(pass -> trails.updateGlobally(order, 9));
     assertEquals(0.2, trails.level(0, 0));
   }
 
