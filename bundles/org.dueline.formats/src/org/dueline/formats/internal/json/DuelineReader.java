@@ -33,7 +33,7 @@ final class DuelineReader {
 
   void read() throws IOException, InputException {
     InputPlace top = in.place();
-    if (!in.object(this::member)) {
+    if (!in.objectWithoutNulls(this::member)) {
       return;
     }
     if (!keys.contains("jobs") && keys.contains("sequence")) {
@@ -41,10 +41,8 @@ final class DuelineReader {
           "This is a result, not a plan.", "Open the plan, and use this file as its start order.");
     }
     if (!keys.contains("format")) {
-      draft
-          .problems()
-          .add(
-              top, "The key \"format\" is missing.", "Add \"format\": " + PlanVersion.NEWEST + ".");
+      String remedy = "Add \"format\": " + PlanVersion.NEWEST + ".";
+      draft.problems().add(top, "The key \"format\" is missing.", remedy);
     }
     if (!keys.contains("jobs")) {
       throw draft.problems().fatal(top, "The key \"jobs\" is missing.", "Add a list of jobs.");
@@ -53,9 +51,6 @@ final class DuelineReader {
   }
 
   private void member(String key) throws IOException, InputException {
-    if (in.isNull()) {
-      return;
-    }
     switch (key) {
       case "$schema" -> in.skip();
       case "format" -> version = in.version();
@@ -74,16 +69,13 @@ final class DuelineReader {
   private void calendar() throws IOException, InputException {
     InputPlace place = in.place();
     DraftSettings settings = draft.settings();
-    if (in.object(this::calendarMember) && settings.get(Options.PLAN_START).isEmpty()) {
+    if (in.objectWithoutNulls(this::calendarMember) && settings.get(Options.PLAN_START).isEmpty()) {
       settings.state(Options.PLAN_START, "", place);
     }
   }
 
   private void calendarMember(String key) throws IOException, InputException {
     DraftSettings settings = draft.settings();
-    if (in.isNull()) {
-      return;
-    }
     switch (key) {
       case "start" -> in.setting(Options.PLAN_START, settings);
       case "zone" -> in.setting(Options.ZONE, settings);
@@ -108,12 +100,10 @@ final class DuelineReader {
     job.locate(Field.FAMILY, new InputPlace(place.file(), place.line(), place.path() + ".family"));
     if (in.object(key -> field(job, key).ifPresent(missing::remove))) {
       for (Field field : missing) {
-        draft
-            .problems()
-            .add(
-                new InputPlace(place.file(), place.line(), place.path() + "." + field.key()),
-                "The job has no " + field.key() + ".",
-                "Give every job an id and a duration.");
+        InputPlace at =
+            new InputPlace(place.file(), place.line(), place.path() + "." + field.key());
+        String cause = "The job has no " + field.key() + ".";
+        draft.problems().add(at, cause, "Give every job an id and a duration.");
       }
     }
   }

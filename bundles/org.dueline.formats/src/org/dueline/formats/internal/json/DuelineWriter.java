@@ -13,7 +13,6 @@ import org.dueline.model.Instance;
 import org.dueline.model.PlanCalendar;
 import org.dueline.model.Scale;
 import org.dueline.model.Setups;
-import org.dueline.model.Shift;
 
 /** Writes a {@code .dueline} file with one job and one matrix row to a line, to diff well. */
 final class DuelineWriter {
@@ -57,12 +56,11 @@ final class DuelineWriter {
     out.write("  \"calendar\": {\n    \"start\": \"" + calendar.start() + "\",\n");
     out.write("    \"zone\": " + JsonLine.quote(calendar.zone().getId()));
     if (!calendar.shifts().isEmpty()) {
-      out.write(
-          ",\n    \"shifts\": " + JsonLine.list(calendar.shifts().stream().map(Shift::toString)));
+      out.write(",\n    \"shifts\": " + JsonLine.list(calendar.shifts()));
     }
     List<String> pauses = Pauses.of(calendar);
     if (!pauses.isEmpty()) {
-      out.write(",\n    \"holidays\": " + JsonLine.list(pauses.stream()));
+      out.write(",\n    \"holidays\": " + JsonLine.list(pauses));
     }
     out.write("\n  },\n");
   }
@@ -72,14 +70,12 @@ final class DuelineWriter {
     for (Field field : Field.values()) {
       field.of(instance, index).ifPresent(value -> put(line, field, value));
     }
-    JsonLine info = new JsonLine();
-    instance.info(index).forEach(info::text);
-    return instance.info(index).isEmpty() ? line : line.put(Field.INFO, info);
+    return line.info(instance.info(index));
   }
 
   private static void put(JsonLine line, Field field, FieldValue value) {
     if (value instanceof FieldValue.Ids list) {
-      line.put(field.key(), JsonLine.list(list.ids().stream()));
+      line.texts(field.key(), list.ids());
     } else if (!(value instanceof FieldValue.Amount)) {
       line.text(field.key(), value.text());
     } else if (!value.text().equals(field.byDefault())) {
@@ -90,7 +86,7 @@ final class DuelineWriter {
   private void setups(Setups setups) throws IOException {
     out.write(",\n  \"setups\": {\n");
     out.write("    \"by\": \"" + (setups.by() == Setups.By.JOB ? "job" : "family") + "\",\n");
-    out.write("    \"labels\": " + JsonLine.list(setups.labels().stream()) + ",\n");
+    out.write("    \"labels\": " + JsonLine.list(setups.labels()) + ",\n");
     matrix(
         "    ",
         (from, to) -> setups.isForbidden(from, to) ? "null" : time.format(setups.time(from, to)));

@@ -122,31 +122,26 @@ final class EarlierPlanReader {
       return;
     }
     calendarPlace = Optional.of(in.place());
-    Map<String, Option> options =
-        Map.of(
-            "start",
-            Options.PLAN_START,
-            "zone",
-            Options.ZONE,
-            "shifts",
-            Options.SHIFTS,
-            "holidays",
-            Options.HOLIDAYS);
-    in.object(
+    in.objectWithoutNulls(
         key -> {
-          Option option = options.get(key);
-          List<String> parts = new ArrayList<>();
-          if (option == null || in.isNull()) {
-            in.skip();
-            return;
+          switch (key) {
+            case "start" -> setting(in, Options.PLAN_START);
+            case "zone" -> setting(in, Options.ZONE);
+            case "shifts" -> setting(in, Options.SHIFTS);
+            case "holidays" -> setting(in, Options.HOLIDAYS);
+            default -> in.skip();
           }
-          if (option.isList()) {
-            in.array(index -> JsonResultFormat.addId(in, parts));
-          } else {
-            in.text().ifPresent(parts::add);
-          }
-          calendar.put(option, parts);
         });
+  }
+
+  private void setting(JsonInput in, Option option) throws IOException, InputException {
+    List<String> parts = new ArrayList<>();
+    if (option.isList()) {
+      in.array(index -> JsonResultFormat.addId(in, parts));
+    } else {
+      in.text().ifPresent(parts::add);
+    }
+    calendar.put(option, parts);
   }
 
   private void slot(JsonInput in) throws IOException, InputException {

@@ -89,6 +89,16 @@ final class JsonInput {
     return true;
   }
 
+  /** The same, where a member that is null counts as left out. */
+  boolean objectWithoutNulls(Member member) throws IOException, InputException {
+    return object(
+        key -> {
+          if (!isNull()) {
+            member.read(key);
+          }
+        });
+  }
+
   /** Visits the elements of an array and counts them; -1, and reported, for another value. */
   int array(Element element) throws IOException, InputException {
     if (!expect(isArray(), "a list in [ ]")) {

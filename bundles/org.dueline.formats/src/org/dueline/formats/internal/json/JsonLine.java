@@ -1,9 +1,11 @@
 package org.dueline.formats.internal.json;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.util.Collection;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.dueline.common.internal.input.fields.Field;
 
 /** Members of a JSON object, laid out on one line. */
 final class JsonLine {
@@ -13,12 +15,25 @@ final class JsonLine {
     return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
   }
 
-  static String list(Stream<String> texts) {
-    return texts.map(JsonLine::quote).collect(Collectors.joining(", ", "[", "]"));
+  static String list(Collection<?> texts) {
+    return texts.stream()
+        .map(it -> quote(String.valueOf(it)))
+        .collect(Collectors.joining(", ", "[", "]"));
   }
 
   JsonLine text(String key, String value) {
     return put(key, quote(value));
+  }
+
+  JsonLine texts(String key, Collection<?> values) {
+    return put(key, list(values));
+  }
+
+  /** Adds the planner's own columns of a job, if it has any. */
+  JsonLine info(Map<String, String> columns) {
+    JsonLine info = new JsonLine();
+    columns.forEach(info::text);
+    return columns.isEmpty() ? this : put(Field.INFO, info);
   }
 
   /** Adds a value whose string form is already JSON. */

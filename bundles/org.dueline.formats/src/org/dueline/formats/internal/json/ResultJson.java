@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dueline.common.internal.input.fields.Field;
 import org.dueline.common.internal.planning.Changeovers;
 import org.dueline.common.internal.planning.Pins;
 import org.dueline.common.internal.planning.replan.Machine;
@@ -52,24 +51,19 @@ final class ResultJson {
     }
     Schedule schedule = result.schedule();
     RuleTexts texts = new RuleTexts(new Notation(result.instance(), Medium.SHEET));
-    array("violations", schedule.violations().stream().map(it -> violation(it, texts)), out);
-    out.write(",\n");
-    array(
-        "conflict",
-        schedule.conflict().stream().map(it -> rule(it).text("message", texts.demand(it))),
-        out);
-    out.write(",\n");
-    array(
-        "schedule",
-        IntStream.range(0, result.instance().size()).mapToObj(at -> entry(schedule, at)),
-        out);
-    out.write("\n}\n");
+    Stream<JsonLine> violations = schedule.violations().stream().map(it -> violation(it, texts));
+    Stream<JsonLine> conflict =
+        schedule.conflict().stream().map(it -> rule(it).text("message", texts.demand(it)));
+    Stream<JsonLine> entries =
+        IntStream.range(0, result.instance().size()).mapToObj(at -> entry(schedule, at));
+    out.write(array("violations", violations) + ",\n" + array("conflict", conflict) + ",\n");
+    out.write(array("schedule", entries) + "\n}\n");
     out.flush();
   }
 
-  private static void array(String key, Stream<JsonLine> items, Writer out) throws IOException {
+  private static String array(String key, Stream<JsonLine> items) {
     String lines = items.map(item -> "\n    " + item).collect(Collectors.joining(","));
-    out.write("  " + JsonLine.quote(key) + ": [" + lines + (lines.isEmpty() ? "]" : "\n  ]"));
+    return "  " + JsonLine.quote(key) + ": [" + lines + (lines.isEmpty() ? "]" : "\n  ]");
   }
 
   private static JsonLine rule(Rule rule) {
@@ -129,19 +123,16 @@ final class ResultJson {
             .put("totalSetup", instance.timeScale().format(schedule.totalSetup()))
             .put("makespan", Replan.time(instance, schedule.makespan()).toPlainString()),
         new JsonLine()
-            .put("sequence", JsonLine.list(schedule.entries().stream().map(e -> e.job().id()))));
+            .texts("sequence", schedule.entries().stream().map(e -> e.job().id()).toList()));
   }
 
   /** The warnings, the pins, and all that the next replan needs to know. */
   private static List<JsonLine> context(Instance plan) {
     List<JsonLine> lines = new ArrayList<>();
-    lines.add(new JsonLine().put("warnings", JsonLine.list(plan.warnings().stream())));
+    lines.add(new JsonLine().texts("warnings", plan.warnings()));
     Pins pins = Pins.of(plan);
     if (!pins.areNone()) {
-      lines.add(
-          new JsonLine()
-              .put("pinned", JsonLine.list(pins.pinned().stream()))
-              .put("heldOnTime", JsonLine.list(pins.onTime().stream())));
+      lines.add(new JsonLine().texts("pinned", pins.pinned()).texts("heldOnTime", pins.onTime()));
     }
     Optional<Replan> replan = Replan.of(plan);
     if (plan.calendar().isPresent()) {
@@ -150,8 +141,8 @@ final class ResultJson {
           new JsonLine()
               .text("start", replan.map(Replan::planStart).orElse(calendar.start().toString()))
               .text("zone", calendar.zone().getId())
-              .put("shifts", JsonLine.list(calendar.shifts().stream().map(String::valueOf)))
-              .put("holidays", JsonLine.list(Pauses.of(calendar).stream()));
+              .texts("shifts", calendar.shifts())
+              .texts("holidays", Pauses.of(calendar));
       lines.add(new JsonLine().put("calendar", parts));
     }
     replan
@@ -161,10 +152,7 @@ final class ResultJson {
         .filter(Replan::compares)
         .ifPresent(
             it ->
-                lines.add(
-                    new JsonLine()
-                        .put("gone", JsonLine.list(it.gone().stream()))
-                        .put("goneBefore", JsonLine.list(it.done().stream()))));
+                lines.add(new JsonLine().texts("gone", it.gone()).texts("goneBefore", it.done())));
     return lines;
   }
 
@@ -221,9 +209,7 @@ final class ResultJson {
             move ->
                 line.text("moved", move.kind().words().replace(' ', '-'))
                     .put("movedBy", move.by().toPlainString()));
-    JsonLine info = new JsonLine();
-    instance.info(entry.index()).forEach(info::text);
-    return instance.info(entry.index()).isEmpty() ? line : line.put(Field.INFO, info);
+    return line.info(instance.info(entry.index()));
   }
 
   /** Significant digits, so that a gap that is not closed never reads 0. */

@@ -44,7 +44,7 @@ final class SetupsReader {
 
   void read() throws IOException, InputException {
     place = Optional.of(in.place());
-    in.object(this::member);
+    in.objectWithoutNulls(this::member);
   }
 
   void finish(int version) throws InputException {
@@ -98,9 +98,6 @@ final class SetupsReader {
   }
 
   private void member(String key) throws IOException, InputException {
-    if (in.isNull()) {
-      return;
-    }
     switch (key) {
       case "by" -> by = Optional.of(in.text().map(this::kind).orElse(Setups.By.NONE));
       case "labels" -> labels();
@@ -143,11 +140,8 @@ final class SetupsReader {
     costs = Optional.of(matrix);
     CellReader cost =
         (from, to) -> matrix.set(from, to, in.isNull() ? BigDecimal.ZERO : in.number(), in::place);
-    in.object(
+    in.objectWithoutNulls(
         key -> {
-          if (in.isNull()) {
-            return;
-          }
           switch (key) {
             case "initial" -> row(Setups.START, "costs", cost);
             case "matrix" -> matrix("costs", cost);

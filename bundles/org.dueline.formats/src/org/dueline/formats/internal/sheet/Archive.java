@@ -28,7 +28,9 @@ final class Archive implements Closeable {
 
   private static final int MAX_DEPTH = 64;
   private static final int MAX_PARTS = 2000;
-  private static final Set<String> KEPT_IN_MEMORY =
+
+  /** The root elements of the parts that the library reads whole. */
+  static final Set<String> KEPT_IN_MEMORY =
       Set.of("sst", "styleSheet", "workbook", "Types", "Relationships");
 
   /** Reads as much of a part as it needs, from its root element. */

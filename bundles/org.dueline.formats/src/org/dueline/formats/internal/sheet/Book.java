@@ -78,17 +78,17 @@ public record Book(Source source, List<Sheet> sheets, Closeable resource) implem
   /** The sheet that a setting names. */
   public Sheet sheet(SettingValue name) throws InputException {
     List<String> names = sheets.stream().map(Sheet::name).toList();
-    return sheets.stream()
-        .filter(sheet -> sheet.name().equalsIgnoreCase(name.value()))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                InputPlace.of(source)
-                    .refusal(
-                        "There is no sheet " + Problems.quote(name.value()) + ".",
-                        names.contains("")
-                            ? "Name no sheet of a text file."
-                            : "Use one of " + Problems.quote(names) + "."));
+    for (Sheet sheet : sheets) {
+      if (sheet.name().equalsIgnoreCase(name.value())) {
+        return sheet;
+      }
+    }
+    throw InputPlace.of(source)
+        .refusal(
+            "There is no sheet " + Problems.quote(name.value()) + ".",
+            names.contains("")
+                ? "Name no sheet of a text file."
+                : "Use one of " + Problems.quote(names) + ".");
   }
 
   @Override

@@ -32,7 +32,7 @@ public final class CsvSheet extends Sheet {
   private final char separator;
 
   CsvSheet(Source source, Charset charset) throws IOException {
-    super(source.name(), "");
+    super(source.name(), "", false);
     this.source = source;
     this.charset = charset;
     this.separator = separatorOf(source).orElse(',');

@@ -24,15 +24,17 @@ public abstract class Sheet {
 
   private final String file;
   private final String name;
+  private final boolean hidden;
   private final List<Row> head = new ArrayList<>();
 
-  protected Sheet(String file, String name) {
-    this(file, name, new Merges());
+  protected Sheet(String file, String name, boolean hidden) {
+    this(file, name, hidden, new Merges());
   }
 
-  Sheet(String file, String name, Merges merges) {
+  Sheet(String file, String name, boolean hidden, Merges merges) {
     this.file = file;
     this.name = name.replaceAll("\\p{Cc}", " ");
+    this.hidden = hidden;
     this.merges = merges;
   }
 
@@ -48,7 +50,7 @@ public abstract class Sheet {
 
   /** Whether the workbook hides it. */
   public boolean isHidden() {
-    return false;
+    return hidden;
   }
 
   /** Whether a cell has its value from a merged cell that begins above it. */

@@ -10,11 +10,9 @@ final class StoredSheet extends Sheet {
   private record Run(Row first, int count) {}
 
   private final List<Run> runs = new ArrayList<>();
-  private final boolean hidden;
 
   StoredSheet(Source source, String name, boolean hidden) {
-    super(source.name(), name, new Merges());
-    this.hidden = hidden;
+    super(source.name(), name, hidden);
   }
 
   /** Adds a row below the others, so many times. */
@@ -22,11 +20,6 @@ final class StoredSheet extends Sheet {
     if (row.filled().findAny().isPresent()) {
       runs.add(new Run(row, count));
     }
-  }
-
-  @Override
-  public boolean isHidden() {
-    return hidden;
   }
 
   @Override

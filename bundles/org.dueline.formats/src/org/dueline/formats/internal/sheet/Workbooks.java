@@ -1,5 +1,6 @@
 package org.dueline.formats.internal.sheet;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -26,7 +27,9 @@ final class Workbooks {
       if (bytes.length > MAX_PACKED) {
         throw new PastLimit(MAX_PACKED / PastLimit.MEGABYTE + " MB");
       }
-      return bytes[0] == 'P' ? unzip(source, bytes) : stored(source, XlsReader.read(source, bytes));
+      return bytes[0] == 'P'
+          ? unzip(source, bytes)
+          : book(source, XlsReader.read(source, bytes), () -> {});
     } catch (IOException | XMLStreamException | RuntimeException e) {
       throw refusal(InputPlace.of(source), e);
     }
@@ -49,15 +52,16 @@ final class Workbooks {
               .filter(part -> part.getName().equals(OdsReader.CONTENT))
               .findAny();
       return content.isPresent()
-          ? stored(source, OdsReader.read(source, archive, content.get()))
+          ? book(source, OdsReader.read(source, archive, content.get()), () -> {})
           : XlsxSheet.open(source, bytes, new XlsxCheck(archive));
     }
   }
 
-  private static Book stored(Source source, List<Sheet> sheets) throws IOException {
+  static Book book(Source source, List<Sheet> sheets, Closeable resource) throws IOException {
     if (sheets.isEmpty()) {
+      resource.close();
       throw new IOException("The workbook has no sheets.");
     }
-    return new Book(source, sheets, () -> {});
+    return new Book(source, sheets, resource);
   }
 }

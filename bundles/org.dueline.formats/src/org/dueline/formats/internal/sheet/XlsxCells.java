@@ -2,6 +2,7 @@ package org.dueline.formats.internal.sheet;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.CellType;
@@ -72,16 +73,14 @@ public final class XlsxCells {
     if (!text.contains("_x")) {
       return words;
     }
-    String whole =
-        ESCAPE
-            .matcher(words.shown())
-            .replaceAll(
-                code ->
-                    Matcher.quoteReplacement(
-                        Character.toString(Integer.parseInt(code.group(1), 16))));
+    String whole = ESCAPE.matcher(words.shown()).replaceAll(XlsxCells::unescaped);
     return words instanceof Cell.Unusable tooLong && whole.length() > Cell.MAX_LENGTH
         ? new Cell.Unusable(tooLong.text(), tooLong.cause(), tooLong.remedy(), whole)
         : new Cell.Words(whole);
+  }
+
+  private static String unescaped(MatchResult code) {
+    return Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16)));
   }
 
   private static String format(org.dhatim.fastexcel.reader.Cell cell) {

@@ -22,8 +22,6 @@ import org.dueline.formats.internal.sheet.Archive.Part;
 final class XlsxCheck {
   private static final Pattern ADDRESS = Pattern.compile("([A-Z]{1,2}|[A-X][A-Z]{2})\\d{1,7}");
   private static final Pattern ZERO = Pattern.compile("0?(\\.0*)?");
-  private static final Set<String> OTHER_PARTS =
-      Set.of("sst", "styleSheet", "workbook", "Types", "Relationships");
 
   /** The library goes through all array formulas for each cell, which is harmless for a few. */
   private static final int FEW_ARRAYS = 20;
@@ -83,7 +81,7 @@ final class XlsxCheck {
     if (part.is("workbook") && String.valueOf(part.xml.getNamespaceURI()).contains("purl.oclc")) {
       awkward.add(name);
     }
-    boolean isRead = OTHER_PARTS.contains(part.name());
+    boolean isRead = Archive.KEPT_IN_MEMORY.contains(part.name());
     while (isRead && part.nextWithin(1)) {
       switch (part.name()) {
         case "si" -> texts++;

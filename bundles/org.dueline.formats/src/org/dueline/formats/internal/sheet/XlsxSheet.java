@@ -2,7 +2,6 @@ package org.dueline.formats.internal.sheet;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +18,11 @@ final class XlsxSheet extends Sheet {
   private final XlsxCells cells;
 
   private XlsxSheet(Source source, org.dhatim.fastexcel.reader.Sheet sheet, XlsxCheck check) {
-    super(source.name(), sheet.getName(), check.of(sheet.getId()).merges);
+    super(
+        source.name(),
+        sheet.getName(),
+        sheet.getVisibility() != SheetVisibility.VISIBLE,
+        check.of(sheet.getId()).merges);
     this.sheet = sheet;
     this.cells = new XlsxCells(check, check.of(sheet.getId()));
   }
@@ -28,12 +31,10 @@ final class XlsxSheet extends Sheet {
       throws IOException, XMLStreamException {
     byte[] plain = check.awkward.isEmpty() ? bytes : XlsxRewrite.of(bytes, check);
     ReadingOptions options = new ReadingOptions(check.styled, true);
-    return book(source, new ReadableWorkbook(new ByteArrayInputStream(plain), options), check);
-  }
-
-  @Override
-  public boolean isHidden() {
-    return sheet.getVisibility() != SheetVisibility.VISIBLE;
+    ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(plain), options);
+    List<Sheet> sheets =
+        workbook.getSheets().<Sheet>map(sheet -> new XlsxSheet(source, sheet, check)).toList();
+    return Workbooks.book(source, sheets, workbook);
   }
 
   @Override
@@ -49,17 +50,6 @@ final class XlsxSheet extends Sheet {
     } catch (IOException | org.dhatim.fastexcel.reader.ExcelReaderException e) {
       throw Workbooks.refusal(place(0), e);
     }
-  }
-
-  private static Book book(Source source, ReadableWorkbook workbook, XlsxCheck check)
-      throws IOException {
-    List<Sheet> sheets = new ArrayList<>();
-    workbook.getSheets().forEach(sheet -> sheets.add(new XlsxSheet(source, sheet, check)));
-    if (sheets.isEmpty()) {
-      workbook.close();
-      throw new IOException("The workbook has no sheets.");
-    }
-    return new Book(source, sheets, workbook);
   }
 
   /** The library throws all kinds of unchecked exceptions for bad content; they end here. */

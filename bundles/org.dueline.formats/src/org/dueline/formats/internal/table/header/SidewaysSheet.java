@@ -17,7 +17,7 @@ public final class SidewaysSheet extends Sheet {
   private final List<Row> turned = new ArrayList<>();
 
   private SidewaysSheet(Sheet upright, List<Row> rows) {
-    super(upright.place(0).file(), upright.name());
+    super(upright.place(0).file(), upright.name(), upright.isHidden());
     this.upright = upright;
     int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
     int height = rows.get(rows.size() - 1).line();
@@ -48,11 +48,6 @@ public final class SidewaysSheet extends Sheet {
   @Override
   public Optional<Character> separator() {
     return upright.separator();
-  }
-
-  @Override
-  public boolean isHidden() {
-    return upright.isHidden();
   }
 
   @Override
