@@ -33,9 +33,9 @@ public final class Locations {
   public static String of(Path path) {
     for (IProject project : ResourcesPlugin.getWorkspace().getRoot().getProjects()) {
       IPath location = project.getLocation();
-      if (location != null && path.startsWith(location.toFile().toPath())) {
+      if (location != null && path.startsWith(location.toPath())) {
         String rest =
-            location.toFile().toPath().relativize(path).toString().replace(File.separatorChar, '/');
+            location.toPath().relativize(path).toString().replace(File.separatorChar, '/');
         return rest.isEmpty() ? of(project) : of(project, rest);
       }
     }
@@ -51,13 +51,8 @@ public final class Locations {
     try {
       String path =
           VariablesPlugin.getDefault().getStringVariableManager().performStringSubstitution(text);
-      return ResourcesPlugin.getWorkspace()
-          .getRoot()
-          .getLocation()
-          .toFile()
-          .toPath()
-          .resolve(path)
-          .normalize();
+      Path workspace = ResourcesPlugin.getWorkspace().getRoot().getLocation().toPath();
+      return workspace.resolve(path).normalize();
     } catch (CoreException | InvalidPathException e) {
       throw new IllegalArgumentException(text + " cannot be found. Choose it again.", e);
     }

@@ -2,6 +2,7 @@ package org.dueline.launch.study.internal;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -69,16 +70,14 @@ public record StudyConfiguration(Map<StudyAttribute, String> values) {
           "This configuration has format %s, which a newer Dueline wrote. Update Dueline."
               .formatted(text(StudyAttribute.FORMAT)));
     }
-    Stream.of(
-            selection().inputs().stream(),
-            optima().stream(),
-            published().map(PublishedTable::file).stream())
-        .flatMap(paths -> paths)
-        .filter(path -> !Files.exists(path))
-        .forEach(
-            path -> {
-              throw new IllegalArgumentException(path + " does not exist. Choose it again.");
-            });
+    List<Path> paths = new ArrayList<>(selection().inputs());
+    optima().ifPresent(paths::add);
+    published().ifPresent(table -> paths.add(table.file()));
+    for (Path path : paths) {
+      if (!Files.exists(path)) {
+        throw new IllegalArgumentException(path + " does not exist. Choose it again.");
+      }
+    }
     solverList().variants(engine());
     limits().checkOptima(optima());
     execution();
@@ -98,12 +97,10 @@ public record StudyConfiguration(Map<StudyAttribute, String> values) {
   }
 
   StudyFolder folder() {
-    return new StudyFolder(
-        filled(StudyAttribute.FOLDER)
-            .map(Locations::resolve)
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException("The study has no results folder. Choose one.")));
+    return filled(StudyAttribute.FOLDER)
+        .map(text -> new StudyFolder(Locations.resolve(text)))
+        .orElseThrow(
+            () -> new IllegalArgumentException("The study has no results folder. Choose one."));
   }
 
   private Selection selection() {

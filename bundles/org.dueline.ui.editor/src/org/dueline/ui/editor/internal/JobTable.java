@@ -45,8 +45,12 @@ public final class JobTable {
         : plan.info(job).getOrDefault(own.get(column - fields.size()), "");
   }
 
-  /** A job's cells. */
-  public List<String> row(int job) {
+  /** The cells of the first jobs. */
+  public List<List<String>> rows(int most) {
+    return jobs().limit(most).map(this::row).toList();
+  }
+
+  private List<String> row(int job) {
     return IntStream.range(0, fields.size() + own.size())
         .mapToObj(column -> text(job, column))
         .toList();

@@ -8,6 +8,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.statushandlers.StatusManager;
 
@@ -34,11 +35,8 @@ public final class SolveButton {
     editor.getSite().getPage().activate(editor);
     try {
       // The window's service, as an editor on a file outside the workspace is opened anew.
-      editor
-          .getSite()
-          .getWorkbenchWindow()
-          .getService(IHandlerService.class)
-          .executeCommand(COMMAND, null);
+      IWorkbenchWindow window = editor.getSite().getWorkbenchWindow();
+      window.getService(IHandlerService.class).executeCommand(COMMAND, null);
     } catch (CommandException e) {
       StatusManager.getManager()
           .handle(Status.error("The plan cannot be solved.", e), StatusManager.SHOW);

@@ -65,7 +65,7 @@ final class BlockPane {
   }
 
   /** The table on show, unless it is a chart. */
-  Optional<ReportTable> table() {
+  private Optional<ReportTable> table() {
     return shown.filter(ReportTable.class::isInstance).map(ReportTable.class::cast);
   }
 

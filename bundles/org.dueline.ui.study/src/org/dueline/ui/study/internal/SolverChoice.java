@@ -4,11 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.dueline.core.Catalog;
 import org.dueline.core.Contribution;
 import org.dueline.launch.study.internal.StudyAttribute;
 import org.dueline.launch.study.internal.StudyConfiguration;
+import org.dueline.model.solver.Parameter;
 import org.dueline.model.solver.Solver;
 import org.dueline.ui.internal.forms.Controls;
 import org.dueline.ui.internal.forms.Form;
@@ -68,20 +68,11 @@ final class SolverChoice {
 
   private static String tip(Contribution<Solver> solver) {
     try {
-      return solver.name()
-          + ". "
-          + solver.description()
-          + Catalog.get().parameters(solver.id()).stream()
-              .map(
-                  parameter ->
-                      "\n"
-                          + parameter.name()
-                          + "="
-                          + parameter.defaultValue()
-                          + " ("
-                          + parameter.range()
-                          + ")")
-              .collect(Collectors.joining());
+      StringBuilder tip = new StringBuilder(solver.name() + ". " + solver.description());
+      for (Parameter it : Catalog.get().parameters(solver.id())) {
+        tip.append("\n%s=%s (%s)".formatted(it.name(), it.defaultValue(), it.range()));
+      }
+      return tip.toString();
     } catch (IllegalArgumentException broken) {
       return String.valueOf(broken.getMessage());
     }

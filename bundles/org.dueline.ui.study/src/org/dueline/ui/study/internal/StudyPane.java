@@ -61,13 +61,9 @@ final class StudyPane {
     Optional<StudyProgress> progress = session.flatMap(StudySession::progress);
     Optional<StudyReport> report = session.flatMap(StudySession::report);
     String headline = report.map(StudyReport::headline).orElse("");
-    status.setText(
-        session.isEmpty()
-            ? HINT
-            : Controls.literal(
-                session.get().folder().path().getFileName()
-                    + ": "
-                    + progress.map(StudyProgress::description).orElse(headline)));
+    String standing = progress.map(StudyProgress::description).orElse(headline);
+    Optional<String> line = session.map(it -> it.folder().path().getFileName() + ": " + standing);
+    status.setText(line.map(Controls::literal).orElse(HINT));
     progress.ifPresent(
         state -> {
           bar.setMaximum(state.total());

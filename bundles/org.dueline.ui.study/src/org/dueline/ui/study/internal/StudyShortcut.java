@@ -54,12 +54,8 @@ public final class StudyShortcut implements ILaunchShortcut {
     for (StudyAttribute attribute : StudyAttribute.values()) {
       configuration.setAttribute(attribute.key(), attribute.defaultValue());
     }
-    configuration.setAttribute(
-        StudyAttribute.SOLVERS.key(),
-        Catalog.get().solvers().stream()
-            .limit(2)
-            .map(Contribution::id)
-            .collect(Collectors.joining(",")));
+    List<String> solvers = Catalog.get().solvers().stream().limit(2).map(Contribution::id).toList();
+    configuration.setAttribute(StudyAttribute.SOLVERS.key(), String.join(",", solvers));
     if (!inputs.isEmpty()) {
       IResource first = inputs.get(0);
       configuration.setAttribute(StudyAttribute.INPUTS.key(), lines(inputs));

@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.BooleanSupplier;
 import org.dueline.launch.study.internal.StudySession;
 import org.dueline.study.internal.report.StudyReport;
 import org.dueline.ui.internal.forms.Commands;
@@ -61,23 +61,17 @@ public final class StudyView extends ViewPart {
   public void createPartControl(Composite parent) {
     StudyPane created = new StudyPane(parent);
     pane = Optional.of(created);
-    Stream.of(
-            commands.add(
-                "Stop the Study",
-                icon(ISharedImages.IMG_ELCL_STOP),
-                () -> session.filter(StudySession::isRunning).isPresent(),
-                () -> session.ifPresent(StudySession::stop)),
-            commands.add(
-                "Open a Study's Folder",
-                icon(ISharedImages.IMG_OBJ_FOLDER),
-                () -> true,
-                this::openFolder),
-            commands.add(
-                "Open report.html in a Browser",
-                icon(ISharedImages.IMG_OBJ_FILE),
-                () -> page().isPresent(),
-                this::openPage))
-        .forEach(getViewSite().getActionBars().getToolBarManager()::add);
+    addTool(
+        "Stop the Study",
+        ISharedImages.IMG_ELCL_STOP,
+        () -> session.filter(StudySession::isRunning).isPresent(),
+        () -> session.ifPresent(StudySession::stop));
+    addTool("Open a Study's Folder", ISharedImages.IMG_OBJ_FOLDER, () -> true, this::openFolder);
+    addTool(
+        "Open report.html in a Browser",
+        ISharedImages.IMG_OBJ_FILE,
+        () -> page().isPresent(),
+        this::openPage);
     getViewSite()
         .getActionBars()
         .setGlobalActionHandler(ActionFactory.COPY.getId(), Commands.of("Copy", created::copy));
@@ -122,14 +116,11 @@ public final class StudyView extends ViewPart {
   }
 
   private void openPage() {
-    page()
-        .filter(file -> !Program.launch(file.toString()))
-        .ifPresent(
-            file ->
-                MessageDialog.openInformation(
-                    getSite().getShell(),
-                    "Dueline Study",
-                    "No browser could be started. Open " + file + " in one."));
+    Optional<Path> page = page();
+    if (page.isPresent() && !Program.launch(page.get().toString())) {
+      String message = "No browser could be started. Open " + page.get() + " in one.";
+      MessageDialog.openInformation(getSite().getShell(), "Dueline Study", message);
+    }
   }
 
   private void openFolder() {
@@ -139,7 +130,8 @@ public final class StudyView extends ViewPart {
     }
   }
 
-  private static ImageDescriptor icon(String name) {
-    return PlatformUI.getWorkbench().getSharedImages().getImageDescriptor(name);
+  private void addTool(String text, String image, BooleanSupplier enabled, Runnable work) {
+    ImageDescriptor icon = PlatformUI.getWorkbench().getSharedImages().getImageDescriptor(image);
+    getViewSite().getActionBars().getToolBarManager().add(commands.add(text, icon, enabled, work));
   }
 }

@@ -46,11 +46,8 @@ public final class Cells {
   /** As {@link #amount}, but a time such as 1:30 or 45 min is given in the plan's unit. */
   static Optional<Json> duration(String typed, String unit) {
     boolean statesUnit = DurationText.in(typed.strip()).isPresent();
-    return amount(
-        DurationText.amount(typed, unit)
-            .filter(it -> statesUnit)
-            .map(BigDecimal::toPlainString)
-            .orElse(typed));
+    Optional<BigDecimal> inUnit = DurationText.amount(typed, unit).filter(it -> statesUnit);
+    return amount(inUnit.map(BigDecimal::toPlainString).orElse(typed));
   }
 
   /** The text as a JSON number, if it is a number with a decimal point or a decimal comma. */

@@ -155,8 +155,8 @@ public final class EditedJobs {
       if (key.isInfo()) {
         info.write(job, key.name(), typed);
       } else {
-        job.put(
-            key.name(), key.holdsIds() ? IdLists.parse(typed, ids) : value(job, key, typed), KEYS);
+        Optional<Json> value = key.holdsIds() ? IdLists.parse(typed, ids) : value(job, key, typed);
+        job.put(key.name(), value, KEYS);
       }
       if (!typed.isBlank() && key.field().filter(Field::isRule).isPresent()) {
         draft.requireFormat2();
@@ -168,11 +168,8 @@ public final class EditedJobs {
     if (key.equals(JobKey.of(Field.DURATION))) {
       return Cells.duration(typed, draft.root().text("unit"));
     }
-    boolean amount =
-        key.field()
-            .map(field -> field.kind().isAmount())
-            .orElseGet(
-                () -> job.get(key.name()).filter(old -> old.kind() == Kind.LITERAL).isPresent());
+    boolean wasNumber = job.get(key.name()).filter(old -> old.kind() == Kind.LITERAL).isPresent();
+    boolean amount = key.field().map(field -> field.kind().isAmount()).orElse(wasNumber);
     return amount ? Cells.amount(typed) : Cells.text(typed);
   }
 

@@ -189,11 +189,7 @@ public final class EditedMatrix {
 
   private void put(String key, Json value) {
     if (!exists()) {
-      draft
-          .root()
-          .get("setups")
-          .orElseThrow()
-          .put(COSTS, draft.block(Kind.OBJECT, 2), EditedSetups.KEYS);
+      draft.setups().object().put(COSTS, draft.block(Kind.OBJECT, 2), EditedSetups.KEYS);
     }
     owner().orElseThrow().put(key, value, EditedSetups.KEYS);
   }

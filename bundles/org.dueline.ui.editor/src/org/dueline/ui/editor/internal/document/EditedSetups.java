@@ -146,7 +146,7 @@ public final class EditedSetups {
     setLabels(labels);
   }
 
-  private Json object() {
+  Json object() {
     return draft.root().get("setups").orElseThrow();
   }
 

@@ -36,13 +36,10 @@ public record JobKey(String name, boolean isInfo) {
   String text(Json job) {
     Optional<Json> value =
         isInfo ? job.get(Field.INFO).flatMap(info -> info.get(name)) : job.get(name);
-    return value
-        .map(
-            it ->
-                it.kind() == Kind.ARRAY && holdsIds()
-                    ? new FieldValue.Ids(it.items().stream().map(Json::text).toList()).text()
-                    : it.text())
-        .orElse("");
+    if (value.isPresent() && value.get().kind() == Kind.ARRAY && holdsIds()) {
+      return new FieldValue.Ids(value.get().items().stream().map(Json::text).toList()).text();
+    }
+    return value.map(Json::text).orElse("");
   }
 
   boolean holdsIds() {

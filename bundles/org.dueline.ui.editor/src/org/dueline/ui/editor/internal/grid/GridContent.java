@@ -57,8 +57,10 @@ public interface GridContent {
     return false;
   }
 
-  /** The header of a row. */
-  String rowTitle(int row);
+  /** The header of a row: its number, or a plus if it is there to be typed into. */
+  default String rowTitle(int row) {
+    return row < filledRowCount() ? String.valueOf(row + 1) : "+";
+  }
 
   /** The text where the headers meet. */
   default String cornerTitle() {

@@ -79,10 +79,7 @@ final class GridInput {
     if (column > 0 && grid.getRowPositionByY(pixel.y) == 0) {
       return grid.content().columns().get(grid.getColumnIndexByPosition(column)).help();
     }
-    return cellAt(pixel)
-        .map(cell -> grid.content().cell(cell.y, cell.x))
-        .map(Cell::note)
-        .orElse("");
+    return cellAt(pixel).map(cell -> grid.content().cell(cell.y, cell.x).note()).orElse("");
   }
 
   private String currentCellName() {
@@ -92,12 +89,8 @@ final class GridInput {
     }
     GridContent content = grid.content();
     Cell current = content.cell(cell.y, cell.x);
-    return String.join(
-        ", ",
-        content.rowTitle(cell.y),
-        content.columns().get(cell.x).title(),
-        current.text(),
-        current.note());
+    String title = content.columns().get(cell.x).title();
+    return String.join(", ", content.rowTitle(cell.y), title, current.text(), current.note());
   }
 
   /** The column and row of the body's cell at a pixel. */

@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Optional;
 import org.dueline.common.internal.input.options.Options;
-import org.dueline.ui.editor.internal.document.EditedCalendar;
 import org.dueline.ui.editor.internal.document.EditedPlan;
 import org.dueline.ui.editor.internal.document.JsonPath;
 import org.dueline.ui.editor.internal.grid.CellGrid;
@@ -97,19 +96,15 @@ public final class CalendarPage extends EditorPage {
   }
 
   private void setDated(boolean on) {
-    host.edit(
-        draft -> {
-          EditedCalendar settings = draft.calendar();
-          if (!on) {
-            settings.removeCalendar();
-            return;
-          }
-          settings.write(START, LocalDate.now() + "T00:00");
-          settings.write(ZONE, ZoneId.systemDefault().getId());
-          if (draft.text(UNIT).isEmpty()) {
-            settings.write(UNIT, "min");
-          }
-        });
+    host.edit(on ? CalendarPage::addCalendar : draft -> draft.calendar().removeCalendar());
+  }
+
+  private static void addCalendar(EditedPlan draft) {
+    draft.calendar().write(START, LocalDate.now() + "T00:00");
+    draft.calendar().write(ZONE, ZoneId.systemDefault().getId());
+    if (draft.text(UNIT).isEmpty()) {
+      draft.calendar().write(UNIT, "min");
+    }
   }
 
   private SettingField setting(Composite parent, String label, JsonPath place, String hint) {

@@ -45,11 +45,6 @@ final class EntriesContent implements GridContent {
   }
 
   @Override
-  public String rowTitle(int row) {
-    return row < entries.size() ? String.valueOf(row + 1) : "+";
-  }
-
-  @Override
   public Cell cell(int row, int column) {
     return row < entries.size()
         ? new Cell(entries.get(row), "", 0, page.marks.at(JsonPath.of("calendar", key, row)), "")

@@ -41,10 +41,9 @@ public final class GridCommands {
   /** The actions of a new grid. The site withdraws handlers and keys when it is disposed. */
   GridActions attach(CellGrid grid) {
     if (grids.isEmpty()) {
+      IHandlerService handlers = site.get().getService(IHandlerService.class);
       for (GridCommand command : GridCommand.values()) {
-        site.get()
-            .getService(IHandlerService.class)
-            .activateHandler(command.id, new Handler(command));
+        handlers.activateHandler(command.id, new Handler(command));
       }
     }
     IContextService contexts = site.get().getService(IContextService.class);

@@ -67,11 +67,6 @@ final class JobsContent implements GridContent {
   }
 
   @Override
-  public String rowTitle(int row) {
-    return row < jobs.size() ? String.valueOf(row + 1) : "+";
-  }
-
-  @Override
   public Cell cell(int row, int column) {
     if (row == jobs.size()) {
       return new Cell("", column == 0 ? "Add a job" : "", 0, "", "");

@@ -64,17 +64,14 @@ final class SettingField {
   /** Offers the values that contain what is typed, so that "berl" finds Europe/Berlin. */
   void propose(Collection<String> values) {
     IContentProposalProvider provider =
-        (typed, caret) ->
-            values.stream()
-                .filter(
-                    value ->
-                        isTyping()
-                            && value
-                                .toLowerCase(Locale.ROOT)
-                                .contains(typed.toLowerCase(Locale.ROOT)))
-                .sorted()
-                .map(ContentProposal::new)
-                .toArray(IContentProposal[]::new);
+        (typed, caret) -> {
+          String part = typed.toLowerCase(Locale.ROOT);
+          return values.stream()
+              .filter(value -> isTyping() && value.toLowerCase(Locale.ROOT).contains(part))
+              .sorted()
+              .map(ContentProposal::new)
+              .toArray(IContentProposal[]::new);
+        };
     ContentProposalAdapter adapter =
         new ContentProposalAdapter(text, new TextContentAdapter(), provider, null, null);
     adapter.setProposalAcceptanceStyle(ContentProposalAdapter.PROPOSAL_REPLACE);

@@ -2,6 +2,7 @@ package org.dueline.ui.editor.internal.pages;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import org.dueline.common.internal.input.options.Options;
 import org.dueline.model.Setups;
@@ -67,13 +68,9 @@ public final class SetupsPage extends EditorPage {
     shown.setToolTipText("How long each changeover takes, or what it costs in scrap and material");
     shown.addListener(SWT.Selection, event -> showCosts(shown.getSelectionIndex() == 1));
     hint = Controls.note(costStrip, TIMES_HINT);
-    Text timeCost =
-        field(
-                costStrip,
-                Options.SETUP_COST.label(),
-                JsonPath.of("setups", "timeCost"),
-                (draft, typed) -> draft.setups().writeTimeCost(typed))
-            .text;
+    JsonPath place = JsonPath.of("setups", "timeCost");
+    BiConsumer<EditedPlan, String> write = (draft, typed) -> draft.setups().writeTimeCost(typed);
+    Text timeCost = field(costStrip, Options.SETUP_COST.label(), place, write).text;
     timeCost.setMessage("0");
     timeCost.setToolTipText(Options.SETUP_COST.help());
     GridDataFactory.swtDefaults().applyTo(timeCost.getParent());

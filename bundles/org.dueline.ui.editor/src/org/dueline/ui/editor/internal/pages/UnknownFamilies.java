@@ -32,13 +32,10 @@ final class UnknownFamilies {
         .ifPresent(
             meant -> choices.add(choice("Use " + quoted(meant), it -> it.reassign(first, meant))));
     boolean one = unknown.size() == 1;
-    choices.add(
-        choice(
-            one ? "Add as a New Family" : "Add All as New Families", it -> it.addMissing(unknown)));
-    offer.show(
-        "The setups have no family %s%s."
-            .formatted(quoted(first), one ? "" : ", and lack " + (unknown.size() - 1) + " more"),
-        choices);
+    String adding = one ? "Add as a New Family" : "Add All as New Families";
+    choices.add(choice(adding, it -> it.addMissing(unknown)));
+    String others = one ? "" : ", and lack " + (unknown.size() - 1) + " more";
+    offer.show("The setups have no family " + quoted(first) + others + ".", choices);
   }
 
   private Offer.Choice choice(String text, Consumer<Families> change) {

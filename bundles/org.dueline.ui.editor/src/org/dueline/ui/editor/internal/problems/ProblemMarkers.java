@@ -12,6 +12,7 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
 
 /** Keeps the Problems markers of a plan file. */
@@ -33,18 +34,15 @@ public final class ProblemMarkers {
    * @param root the file's content, if it is at hand, to underline the very values that are wrong
    */
   static void update(IFile file, List<Problem> problems, Optional<Json> root) {
+    ICoreRunnable replacing =
+        monitor -> {
+          file.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
+          for (Problem problem : problems) {
+            file.createMarker(TYPE, attributes(problem, root));
+          }
+        };
     try {
-      file.getWorkspace()
-          .run(
-              monitor -> {
-                file.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
-                for (Problem problem : problems) {
-                  file.createMarker(TYPE, attributes(problem, root));
-                }
-              },
-              null,
-              IWorkspace.AVOID_UPDATE,
-              null);
+      file.getWorkspace().run(replacing, null, IWorkspace.AVOID_UPDATE, null);
     } catch (CoreException e) {
       if (file.exists()) {
         ILog.of(ProblemMarkers.class).log(e.getStatus());

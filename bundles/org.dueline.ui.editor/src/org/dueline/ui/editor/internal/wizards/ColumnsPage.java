@@ -59,16 +59,13 @@ final class ColumnsPage extends ImportPage {
     Map<String, String> found = new HashMap<>(choices);
     found.put(Options.SHEET.key(), table.sheet());
     List<String> titles = new ArrayList<>(table.headers());
-    table
-        .mapping()
-        .forEach(
-            (key, header) -> {
-              found.put(ReadSettings.COLUMN + key, header);
-              int column = table.headers().indexOf(header);
-              if (column >= 0) {
-                titles.set(column, titles.get(column) + " → " + key);
-              }
-            });
+    for (Map.Entry<String, String> mapped : table.mapping().entrySet()) {
+      found.put(ReadSettings.COLUMN + mapped.getKey(), mapped.getValue());
+      int column = table.headers().indexOf(mapped.getValue());
+      if (column >= 0) {
+        titles.set(column, titles.get(column) + " → " + mapped.getKey());
+      }
+    }
     fields.forEach(
         (option, field) -> {
           boolean sheet = option.kind() == Option.Kind.SHEET;

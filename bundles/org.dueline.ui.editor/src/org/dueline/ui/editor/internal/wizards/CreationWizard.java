@@ -18,9 +18,11 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.operation.IRunnableWithProgress;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
@@ -39,11 +41,6 @@ abstract class CreationWizard extends Wizard implements IWorkbenchWizard {
   /** What was selected when the wizard was opened. */
   IStructuredSelection selection = StructuredSelection.EMPTY;
 
-  /** Creates the files, off the UI thread. */
-  interface Creation {
-    void run() throws CoreException;
-  }
-
   CreationWizard(String title) {
     setWindowTitle(title);
     setDefaultPageImageDescriptor(Icons.named("banner"));
@@ -56,20 +53,18 @@ abstract class CreationWizard extends Wizard implements IWorkbenchWizard {
     selection = selected == null ? StructuredSelection.EMPTY : selected;
   }
 
-  /** Runs the creation and opens a file of it; false, after saying why, if that fails. */
-  final boolean createAndOpen(IFile file, Creation creation) {
+  /** Creates files off the UI thread and opens one; false, after saying why, if that fails. */
+  final boolean createAndOpen(IFile file, ICoreRunnable creation) {
+    IRunnableWithProgress operation =
+        monitor -> {
+          try {
+            ResourcesPlugin.getWorkspace().run(creation, monitor);
+          } catch (CoreException e) {
+            throw new InvocationTargetException(e);
+          }
+        };
     try {
-      getContainer()
-          .run(
-              true,
-              false,
-              monitor -> {
-                try {
-                  ResourcesPlugin.getWorkspace().run(progress -> creation.run(), monitor);
-                } catch (CoreException e) {
-                  throw new InvocationTargetException(e);
-                }
-              });
+      getContainer().run(true, false, operation);
       open(file);
       return true;
     } catch (InvocationTargetException e) {
@@ -87,10 +82,8 @@ abstract class CreationWizard extends Wizard implements IWorkbenchWizard {
   static void create(IFile file, Instance instance) throws CoreException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
-      Catalog.get()
-          .formats()
-          .writer(InstanceWriter.class, Path.of(file.getName()))
-          .write(instance, bytes);
+      Path name = Path.of(file.getName());
+      Catalog.get().formats().writer(InstanceWriter.class, name).write(instance, bytes);
     } catch (IOException | InputException e) {
       throw new CoreException(Status.error(e.getMessage(), e));
     }

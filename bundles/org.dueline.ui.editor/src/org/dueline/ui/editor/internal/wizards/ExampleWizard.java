@@ -50,7 +50,7 @@ public final class ExampleWizard extends CreationWizard implements INewWizard {
     IProjectDescription description =
         project.getWorkspace().newProjectDescription(project.getName());
     description.setLocationURI(page.useDefaults() ? null : page.getLocationURI());
-    return createAndOpen(project.getFile(FIRST_EXAMPLE), () -> create(project, description));
+    return createAndOpen(project.getFile(FIRST_EXAMPLE), monitor -> create(project, description));
   }
 
   private static void create(IProject project, IProjectDescription description)

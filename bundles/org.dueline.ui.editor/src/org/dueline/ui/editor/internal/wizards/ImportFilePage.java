@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.dueline.common.internal.input.options.LikelySetups;
 import org.dueline.common.internal.input.options.Options;
+import org.dueline.model.Instance;
 import org.dueline.model.format.Source;
 import org.dueline.ui.editor.internal.wizards.ImportRequest.Outcome;
 import org.dueline.ui.internal.forms.Controls;
@@ -55,10 +56,8 @@ final class ImportFilePage extends ImportPage {
     form.load(() -> index.setValues(1, 1, 1, 0, 1, 10));
     Label count = form.explain(index, "");
     Controls.setShown(many, false);
-    fields =
-        Optional.of(
-            new Fields(
-                file, setups, offer, index, count, destination, new PreviewTable(form.page())));
+    PreviewTable jobs = new PreviewTable(form.page());
+    fields = Optional.of(new Fields(file, setups, offer, index, count, destination, jobs));
   }
 
   /** The selected file is filled in once all pages exist to show what it holds. */
@@ -124,18 +123,13 @@ final class ImportFilePage extends ImportPage {
 
   private void offerSetups(Path table, Outcome outcome) {
     Fields controls = fields.orElseThrow();
-    outcome
-        .verdict()
-        .instance()
-        .flatMap(plan -> LikelySetups.missedBy(plan, Source.of(table)))
-        .map(table::resolveSibling)
-        .ifPresent(
-            likely ->
-                controls
-                    .offer()
-                    .setups(
-                        likely.getFileName().toString(),
-                        () -> controls.setups().setText(likely.toString())));
+    Optional<Instance> plan = outcome.verdict().instance();
+    Optional<String> missed = plan.flatMap(it -> LikelySetups.missedBy(it, Source.of(table)));
+    if (missed.isPresent()) {
+      Path likely = table.resolveSibling(missed.get());
+      Runnable use = () -> controls.setups().setText(likely.toString());
+      controls.offer().setups(likely.getFileName().toString(), use);
+    }
   }
 
   private static String stem(Path file, Spinner index) {

@@ -39,13 +39,9 @@ record ImportRequest(Path file, Optional<Path> setups, int index, Map<String, St
     Source source = source(file);
     int count = count(source);
     List<String> notices = new ArrayList<>();
-    ReadOptions options =
-        new ReadOptions(
-            Optional.empty(),
-            count > 1 ? OptionalInt.of(Math.min(index, count)) : OptionalInt.empty(),
-            setups.map(ImportRequest::source),
-            settings,
-            notices::add);
+    OptionalInt chosen = count > 1 ? OptionalInt.of(Math.min(index, count)) : OptionalInt.empty();
+    Optional<Source> matrix = setups.map(ImportRequest::source);
+    ReadOptions options = new ReadOptions(Optional.empty(), chosen, matrix, settings, notices::add);
     PlanCheck verdict = PlanCheck.of(source, options);
     return new Outcome(count, table(source), verdict, List.copyOf(notices));
   }

@@ -67,7 +67,7 @@ public final class ImportWizard extends CreationWizard implements IImportWizard 
   public boolean performFinish() {
     IFile file = filePage.destination();
     Instance instance = instance().orElseThrow();
-    return createAndOpen(file, () -> create(file, instance));
+    return createAndOpen(file, monitor -> create(file, instance));
   }
 
   @Override

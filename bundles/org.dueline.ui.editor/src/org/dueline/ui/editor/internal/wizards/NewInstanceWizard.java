@@ -23,6 +23,6 @@ public final class NewInstanceWizard extends CreationWizard implements INewWizar
     IFile file = fields.destination().file();
     Supplier<Instance> instance =
         fields.content().instance(file.getFullPath().removeFileExtension().lastSegment());
-    return createAndOpen(file, () -> create(file, instance.get()));
+    return createAndOpen(file, monitor -> create(file, instance.get()));
   }
 }

@@ -2,7 +2,6 @@ package org.dueline.ui.editor.internal.wizards;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.dueline.model.Instance;
 import org.dueline.ui.editor.internal.JobTable;
 import org.dueline.ui.internal.forms.Controls;
@@ -32,14 +31,10 @@ final class PreviewTable {
 
   /** Shows the first jobs as Dueline understood them. */
   void show(Optional<Instance> instance) {
-    instance.ifPresentOrElse(this::show, () -> show(List.of(), List.of()));
-  }
-
-  private void show(Instance plan) {
-    JobTable jobs = new JobTable(plan);
-    show(
-        jobs.titles(),
-        IntStream.range(0, jobs.size()).limit(MOST_JOBS).mapToObj(jobs::row).toList());
+    instance
+        .map(JobTable::new)
+        .ifPresentOrElse(
+            jobs -> show(jobs.titles(), jobs.rows(MOST_JOBS)), () -> show(List.of(), List.of()));
   }
 
   void show(List<String> headers, List<List<String>> rows) {

@@ -39,11 +39,6 @@ final class ReadJobs implements GridContent {
   }
 
   @Override
-  public String rowTitle(int row) {
-    return String.valueOf(row + 1);
-  }
-
-  @Override
   public Cell cell(int row, int column) {
     return new Cell(jobs.orElseThrow().text(row, column), "", 0, "", "");
   }

@@ -48,13 +48,9 @@ record WorkbookReading(Optional<Instance> plan, String refusal, List<String> not
         EditedFile.location(input)
             .orElseThrow(
                 () -> new IllegalArgumentException("The workbook is no file. Save it as one."));
+    Map<String, String> settings = Wording.TABS.addTo(Map.of());
     ReadOptions options =
-        new ReadOptions(
-            Optional.empty(),
-            OptionalInt.empty(),
-            Optional.empty(),
-            Wording.TABS.addTo(Map.of()),
-            notices);
+        new ReadOptions(Optional.empty(), OptionalInt.empty(), Optional.empty(), settings, notices);
     return Catalog.get().formats().read(Source.of(path), options);
   }
 }
