@@ -3,7 +3,7 @@
 <plugin>
   <extension point="org.dueline.core.relaxations">
     <relaxation id="time-indexed" name="Time-indexed" rank="10"
-        class="org.dueline.dual.internal.timeindexed.TimeIndexedRelaxation"
+        class="org.dueline.dual.internal.paper.timeindexed.TimeIndexedRelaxation"
         description="Jobs pick their start times freely, and overlaps are priced."/>
     <relaxation id="path" name="Path" rank="20"
         class="org.dueline.dual.internal.path.PathRelaxation"

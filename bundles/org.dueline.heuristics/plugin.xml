@@ -6,10 +6,10 @@
         class="org.dueline.heuristics.internal.memetic.MemeticSolver"
         description="The fastest way to a good order, on all threads. Does not say how good it is."/>
     <solver id="ils" name="Iterated local search" rank="40"
-        class="org.dueline.heuristics.internal.ils.IlsSolver"
+        class="org.dueline.heuristics.internal.paper.IlsSolver"
         description="Builds one order, then shakes and improves it again and again. Does not say how good it is."/>
     <solver id="neh" name="NEH insertion" rank="60"
-        class="org.dueline.heuristics.internal.ils.NehSolver"
+        class="org.dueline.heuristics.internal.paper.NehSolver"
         description="Inserts each job at the position where it costs least."/>
     <solver id="atcs" name="Apparent tardiness cost" rank="70"
         class="org.dueline.heuristics.internal.dispatch.AtcsSolver"

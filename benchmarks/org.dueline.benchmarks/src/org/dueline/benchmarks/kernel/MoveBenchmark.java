@@ -20,13 +20,13 @@ import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Preprocessing;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** The time to price or make a random move at a local optimum, where the search spends its time. */
-@State(Scope.Thread)
+@State(Preprocessing.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @Fork(1)
@@ -46,7 +46,7 @@ public class MoveBenchmark {
   private final int[] middle = new int[MOVES];
   private final int[] right = new int[MOVES];
   private FlatInstance instance;
-  private WindowOrder line;
+  private WindowOrder sequence;
   private MoveCosts costs;
   private int[] order;
 
@@ -58,19 +58,19 @@ public class MoveBenchmark {
             Recipe.byId("cicirello").generate(Map.of("jobs", jobs, "releases", releases), 1));
     Window window = Window.whole(new Rules(instance));
     SeededRandom random = new SeededRandom(1);
-    line = new WindowOrder(window);
+    sequence = new WindowOrder(window);
     order = JobOrders.byDueDate(instance);
-    line.load(order);
-    Descent descent = new Descent(line, Successors.cheapest(window), false, () -> false);
+    sequence.load(order);
+    Descent descent = new Descent(sequence, Successors.cheapest(window), false, () -> false);
     descent.wakeAll(random);
     descent.run(Long.MAX_VALUE);
-    line.copyTo(order);
-    costs = MoveCosts.of(line, false);
+    sequence.copyTo(order);
+    costs = MoveCosts.of(sequence, false);
     for (int move = 0; move < MOVES; move++) {
       do {
-        left[move] = random.nextInt(line.size + 1);
-        middle[move] = random.nextInt(line.size + 1);
-        right[move] = random.nextInt(line.size + 1);
+        left[move] = random.nextInt(sequence.size + 1);
+        middle[move] = random.nextInt(sequence.size + 1);
+        right[move] = random.nextInt(sequence.size + 1);
       } while (left[move] == 0 || left[move] >= middle[move] || middle[move] >= right[move]);
     }
   }
@@ -102,9 +102,9 @@ public class MoveBenchmark {
   @OperationsPerInvocation(MOVES)
   public long makeExchange() {
     for (int move = 0; move < MOVES; move++) {
-      line.exchange(left[move], middle[move], right[move]);
+      sequence.exchange(left[move], middle[move], right[move]);
     }
-    return line.cost();
+    return sequence.cost();
   }
 
   /** For comparison: what pricing a move would take without the kernel. */

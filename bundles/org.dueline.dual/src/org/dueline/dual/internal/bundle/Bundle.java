@@ -6,7 +6,7 @@ import java.util.function.Predicate;
 
 /**
  * A proximal bundle method. The cuts seen so far model the dual function from above; the next trial
- * maximises that model less |trial - centre|² / (2 * reach), measured in a {@link Metric}. The
+ * maximises that model less |trial - centre|² / (2 * step size), measured in a {@link Metric}. The
  * caller evaluates the trials.
  *
  * @param <C> the kind of cut
@@ -27,8 +27,8 @@ public final class Bundle<C extends Cut> {
   private Metric metric = Metric.ROUND;
   private double[] centre;
   private double value = Double.NEGATIVE_INFINITY;
-  private double reach;
-  private double promise = Double.POSITIVE_INFINITY;
+  private double stepSize;
+  private double predictedGain = Double.POSITIVE_INFINITY;
   private boolean centreEvaluated;
   private int failures;
   private long trials;
@@ -43,12 +43,12 @@ public final class Bundle<C extends Cut> {
   /**
    * Starts at the given multipliers.
    *
-   * @param reach how far the first steps go, in cost per unit of violation
+   * @param stepSize how far the first steps go, in cost per unit of violation
    * @param capacity how many cuts to keep
    */
-  public Bundle(double[] start, double reach, int capacity) {
+  public Bundle(double[] start, double stepSize, int capacity) {
     centre = start;
-    this.reach = reach;
+    this.stepSize = stepSize;
     program = new SimplexProgram(capacity);
     lastUse = new long[capacity];
     errors = new double[capacity];
@@ -65,18 +65,18 @@ public final class Bundle<C extends Cut> {
   }
 
   /** The present step length. */
-  public double reach() {
-    return reach;
+  public double stepSize() {
+    return stepSize;
   }
 
   /** How much the model said that the last trial would gain. It falls to 0 at the maximum. */
-  public double promise() {
-    return promise;
+  public double predictedGain() {
+    return predictedGain;
   }
 
   /** Lengthens the steps, to tell a maximum from steps that have become too short. */
   public void widen(double factor) {
-    reach *= factor;
+    stepSize *= factor;
   }
 
   /** The cuts in the model. */
@@ -102,7 +102,7 @@ public final class Bundle<C extends Cut> {
     }
     trials++;
     for (int k = 0; k < cuts.size(); k++) {
-      errors[k] = error(cuts.get(k)) / reach;
+      errors[k] = error(cuts.get(k)) / stepSize;
     }
     program.solve(errors, cuts.size());
     double[] slope = new double[centre.length];
@@ -119,9 +119,9 @@ public final class Bundle<C extends Cut> {
       }
     }
     double[] direction = metric.step(slope);
-    promise = reach * (dot(slope, direction) + error);
+    predictedGain = stepSize * (dot(slope, direction) + error);
     for (int i = 0; i < direction.length; i++) {
-      direction[i] = centre[i] + reach * direction[i];
+      direction[i] = centre[i] + stepSize * direction[i];
     }
     return direction;
   }
@@ -129,16 +129,16 @@ public final class Bundle<C extends Cut> {
   /** Takes the dual function and its cut at the last trial, which may have been rounded. */
   public void observe(double[] multipliers, double reached, C cut) {
     double gain = reached - value;
-    if (!centreEvaluated || gain > SERIOUS * promise) {
-      if (centreEvaluated && gain >= GOOD * promise) {
-        reach *= failures == 0 ? 2 : 1.2;
+    if (!centreEvaluated || gain > SERIOUS * predictedGain) {
+      if (centreEvaluated && gain >= GOOD * predictedGain) {
+        stepSize *= failures == 0 ? 2 : 1.2;
       }
       centre = multipliers;
       value = reached;
       centreEvaluated = true;
       failures = 0;
-    } else if (++failures % PATIENCE == 0 && error(cut) > promise) {
-      reach *= 0.6;
+    } else if (++failures % PATIENCE == 0 && error(cut) > predictedGain) {
+      stepSize *= 0.6;
     }
     add(cut);
   }
@@ -167,7 +167,7 @@ public final class Bundle<C extends Cut> {
     if (kept.size() < cuts.size()) {
       refill(kept);
       centreEvaluated = false;
-      promise = Double.POSITIVE_INFINITY;
+      predictedGain = Double.POSITIVE_INFINITY;
     }
   }
 

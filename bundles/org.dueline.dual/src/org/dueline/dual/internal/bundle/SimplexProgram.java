@@ -77,18 +77,19 @@ final class SimplexProgram {
 
   /** Goes as far towards the target as the signs allow; returns whether it arrived. */
   private boolean moveToTarget() {
-    double reach = 1;
+    double stepSize = 1;
     int blocking = -1;
     for (int k = 0; k < activeCount; k++) {
       double weight = weights[active[k]];
-      if (target[k] < 0 && weight < reach * (weight - target[k])) {
-        reach = weight / (weight - target[k]);
+      if (target[k] < 0 && weight < stepSize * (weight - target[k])) {
+        stepSize = weight / (weight - target[k]);
         blocking = k;
       }
     }
     for (int k = 0; k < activeCount; k++) {
       double weight = weights[active[k]];
-      weights[active[k]] = k == blocking ? 0 : Math.max(0, weight + reach * (target[k] - weight));
+      weights[active[k]] =
+          k == blocking ? 0 : Math.max(0, weight + stepSize * (target[k] - weight));
     }
     dropUnweighted();
     return blocking < 0;

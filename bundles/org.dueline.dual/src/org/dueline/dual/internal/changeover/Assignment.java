@@ -1,10 +1,10 @@
 package org.dueline.dual.internal.changeover;
 
-import static org.dueline.dual.internal.rules.Entries.NEVER;
+import static org.dueline.dual.internal.preprocessing.Entries.NEVER;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
-import org.dueline.dual.internal.rules.Entries;
+import org.dueline.dual.internal.preprocessing.Entries;
 
 /**
  * Each class is first entered from another, and the start or a class of one job is left at most

@@ -1,11 +1,11 @@
 package org.dueline.dual.internal.changeover;
 
-import static org.dueline.dual.internal.rules.Entries.NEVER;
+import static org.dueline.dual.internal.preprocessing.Entries.NEVER;
 
 import java.util.Comparator;
 import java.util.function.Consumer;
-import org.dueline.dual.internal.proof.Scoreboard;
-import org.dueline.dual.internal.rules.Entries;
+import org.dueline.dual.internal.preprocessing.Entries;
+import org.dueline.dual.internal.proof.Incumbent;
 import org.dueline.model.internal.FlatInstance;
 import org.dueline.model.internal.graph.Precedences;
 import org.eclipse.jdt.annotation.Nullable;
@@ -22,8 +22,8 @@ public final class ChangeoverBound {
   private static final int CELLS_PER_STEP = 50_000;
 
   private final FlatInstance flat;
-  private final Scoreboard board;
-  private final Consumer<int[]> advice;
+  private final Incumbent incumbent;
+  private final Consumer<int[]> receiver;
   private final long memoryBytes;
   private final Entries entries;
   private final long[] cheapest;
@@ -34,13 +34,13 @@ public final class ChangeoverBound {
 
   /** Reads the matrix once. */
   public ChangeoverBound(
-      FlatInstance flat, Scoreboard board, long memoryBytes, Consumer<int[]> advice) {
+      FlatInstance flat, Incumbent incumbent, long memoryBytes, Consumer<int[]> receiver) {
     this.flat = flat;
-    this.board = board;
-    this.advice = advice;
+    this.incumbent = incumbent;
+    this.receiver = receiver;
     this.memoryBytes = memoryBytes;
     entries = new Entries(flat);
-    cheapest = entries.least(this::cost, board::shouldStop).any();
+    cheapest = entries.least(this::cost, incumbent::shouldStop).any();
     long total = 0;
     for (int job = 0; job < flat.size; job++) {
       total = Math.min(NEVER, total + cheapest[flat.classOf[job]]);
@@ -58,16 +58,16 @@ public final class ChangeoverBound {
   public boolean step() {
     boolean more = assignment.isDone() ? walk() : assign();
     if (value() >= NEVER) {
-      board.reportInfeasible();
+      incumbent.reportInfeasible();
       return false;
     }
-    board.raiseBound(value());
+    incumbent.raiseBound(value());
     return more;
   }
 
   private boolean assign() {
     for (int cells = 0; cells < CELLS_PER_STEP && !assignment.isDone(); cells += entries.count()) {
-      assignment.step(board::shouldStop);
+      assignment.step(incumbent::shouldStop);
     }
     beyond = assignment.cost();
     return !assignment.isDone()
@@ -77,12 +77,14 @@ public final class ChangeoverBound {
   private boolean walk() {
     Tour known = tour;
     Tour current =
-        known == null ? new Tour(entries, this::surplus, memoryBytes, board::shouldStop) : known;
+        known == null
+            ? new Tour(entries, this::surplus, memoryBytes, incumbent::shouldStop)
+            : known;
     boolean more = current.step();
     tour = more ? current : null;
     beyond = Math.max(beyond, current.bound());
     if (!more) {
-      current.bestSequence().map(this::inBatches).ifPresent(advice);
+      current.bestSequence().map(this::inBatches).ifPresent(receiver);
     }
     return more;
   }

@@ -1,17 +1,17 @@
 package org.dueline.dual.internal.changeover;
 
-import static org.dueline.dual.internal.rules.Entries.NEVER;
+import static org.dueline.dual.internal.preprocessing.Entries.NEVER;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import org.dueline.dual.internal.proof.Explorer;
+import org.dueline.dual.internal.preprocessing.Entries;
+import org.dueline.dual.internal.preprocessing.Shortcuts;
+import org.dueline.dual.internal.proof.Incumbent;
+import org.dueline.dual.internal.proof.ProofWorker;
 import org.dueline.dual.internal.proof.Prover;
-import org.dueline.dual.internal.proof.Scoreboard;
-import org.dueline.dual.internal.rules.Entries;
-import org.dueline.dual.internal.rules.Shortcuts;
 import org.dueline.model.Instance;
 import org.dueline.model.Job;
 import org.dueline.model.Setups;
@@ -23,12 +23,12 @@ import org.eclipse.jdt.annotation.Nullable;
  * is a plan of its own, with one job to a class, and goes to a prover of its own. Classes are
  * numbered as {@link Entries#samples}.
  */
-final class Tour implements Scoreboard {
+final class Tour implements Incumbent {
   private static final int MOST_STEPS = 60;
 
   private final FlatInstance flat;
   private final BooleanSupplier stop;
-  private final Explorer explorer;
+  private final ProofWorker worker;
   private int @Nullable [] best;
   private long bound;
   private int steps;
@@ -38,7 +38,7 @@ final class Tour implements Scoreboard {
     this.stop = stop;
     flat = new FlatInstance(plan(entries, costs));
     Prover.Limits limits = Prover.Limits.within(memoryBytes, 1, flat);
-    explorer = new Prover(flat, this, limits, order -> {}).newExplorer();
+    worker = new Prover(flat, this, limits, order -> {}).newWorker();
   }
 
   /** No walk costs less; {@code NEVER} if there is none. */
@@ -48,7 +48,7 @@ final class Tour implements Scoreboard {
 
   /** Does a step of the proof, and returns whether another is worth its time. */
   boolean step() {
-    return explorer.step() && bound < bestCost().orElse(NEVER) && ++steps < MOST_STEPS;
+    return worker.step() && bound < bestCost().orElse(NEVER) && ++steps < MOST_STEPS;
   }
 
   @Override

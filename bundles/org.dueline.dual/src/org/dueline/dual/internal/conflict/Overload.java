@@ -1,6 +1,6 @@
 package org.dueline.dual.internal.conflict;
 
-import static org.dueline.dual.internal.rules.Entries.NEVER;
+import static org.dueline.dual.internal.preprocessing.Entries.NEVER;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +12,7 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import org.dueline.dual.internal.rules.Entries;
+import org.dueline.dual.internal.preprocessing.Entries;
 import org.dueline.model.Instance;
 import org.dueline.model.Rule;
 import org.dueline.model.internal.FlatInstance;

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import org.dueline.dual.internal.rules.Entries;
+import org.dueline.dual.internal.preprocessing.Entries;
 import org.dueline.model.Instance;
 import org.dueline.model.Rule;
 import org.dueline.model.Setups;

@@ -1,6 +1,6 @@
 package org.dueline.dual.internal.path;
 
-import org.dueline.dual.internal.rules.Exchange;
+import org.dueline.dual.internal.preprocessing.Exchange;
 
 /** Passes over the slots of an exact grid in which the two jobs of an arc had better swap. */
 record BetterOrder(PathGrid grid) implements Network.Scan {

@@ -25,7 +25,7 @@ public enum Kernel {
     if (grid.unit == PathGrid.PLACES) {
       return SCALAR;
     }
-    if (grid.scope.arcs(grid.size, grid.horizon) >= LARGE_ARCS) {
+    if (grid.preprocessing.arcs(grid.size, grid.horizon) >= LARGE_ARCS) {
       WarmingMinPlus.begin();
     }
     return WARMING;

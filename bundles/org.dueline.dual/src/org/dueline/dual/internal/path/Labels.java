@@ -33,7 +33,7 @@ final class Labels {
   final int rowMask;
 
   /** The most that an arc can add, shifted like the values; the ceiling leaves room for it. */
-  final int mostToll;
+  final int mostArcCost;
 
   final int ceiling;
 
@@ -48,11 +48,11 @@ final class Labels {
 
   private final int stride;
 
-  Labels(int rows, int horizon, boolean hasTolls) {
+  Labels(int rows, int horizon, boolean hasArcCosts) {
     rowBits = Integer.SIZE - Integer.numberOfLeadingZeros(rows);
     rowMask = (1 << rowBits) - 1;
-    mostToll = hasTolls ? UNREACHED / 8 : 0;
-    ceiling = UNREACHED - mostToll - (1 << rowBits);
+    mostArcCost = hasArcCosts ? UNREACHED / 8 : 0;
+    ceiling = UNREACHED - mostArcCost - (1 << rowBits);
     stride = horizon + 1 + PADDING;
     int length = PADDING + (rows + 1) * stride;
     best = new int[length];
@@ -63,7 +63,7 @@ final class Labels {
 
   /** How many bits the highest cost of interest may take, in fixed point. */
   int valueBits() {
-    return Integer.numberOfTrailingZeros(mostToll > 0 ? mostToll : UNREACHED / 4) - rowBits;
+    return Integer.numberOfTrailingZeros(mostArcCost > 0 ? mostArcCost : UNREACHED / 4) - rowBits;
   }
 
   int index(int row, int slot) {

@@ -6,7 +6,9 @@ package org.dueline.dual.internal.path;
  * @see Labels for how labels are packed
  */
 interface MinPlus {
-  /** The ints that describe one arc: offset of its source label, first slot, last slot, toll. */
+  /**
+   * The ints that describe one arc: offset of its source label, first slot, last slot, arc cost.
+   */
   int ARC_INTS = 4;
 
   /**

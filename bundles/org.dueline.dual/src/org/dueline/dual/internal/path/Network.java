@@ -15,7 +15,7 @@ public final class Network {
   /** The grid that the slots and rows belong to. */
   public final PathGrid grid;
 
-  /** The clusters that are priced; only where the scope {@link Scope#hasTolls}. */
+  /** The clusters that are priced; only where arcs {@link Preprocessing#hasArcCosts have costs}. */
   public final List<Cluster> clusters;
 
   private final int rows;

@@ -1,11 +1,11 @@
 package org.dueline.dual.internal.path;
 
-import static org.dueline.dual.internal.rules.Entries.NEVER;
+import static org.dueline.dual.internal.preprocessing.Entries.NEVER;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.dueline.dual.internal.rules.Entries;
-import org.dueline.dual.internal.rules.Shortcuts;
+import org.dueline.dual.internal.preprocessing.Entries;
+import org.dueline.dual.internal.preprocessing.Shortcuts;
 import org.dueline.model.internal.FlatInstance;
 
 /**
@@ -23,11 +23,11 @@ public final class PathGrid {
   /** The row of a job that is not on the grid. */
   public static final int NO_ROW = -1;
 
-  /** The unit of a grid whose slots are the places 1 to n. Its scope must have windows. */
+  /** The unit of a grid whose slots are the places 1 to n. It needs time windows. */
   public static final long PLACES = 0;
 
   /** The jobs and times of interest. */
-  public final Scope scope;
+  public final Preprocessing preprocessing;
 
   /** The instance in real ticks. */
   public final FlatInstance flat;
@@ -54,17 +54,17 @@ public final class PathGrid {
   final boolean waits;
 
   private final int[] steps;
-  private final long[] tolls;
+  private final long[] arcCosts;
   private final boolean exact;
 
-  /** Lays the scope's jobs on slots of the given length, of which there must be few enough. */
-  public PathGrid(Scope scope, long unit) {
-    this.scope = scope;
-    this.flat = scope.flat();
+  /** Lays the jobs of interest on slots of the given length, of which there must be few enough. */
+  public PathGrid(Preprocessing preprocessing, long unit) {
+    this.preprocessing = preprocessing;
+    this.flat = preprocessing.flat();
     this.unit = unit;
-    horizon = unit == PLACES ? flat.size : Math.toIntExact(scope.horizon() / unit);
+    horizon = unit == PLACES ? flat.size : Math.toIntExact(preprocessing.horizon() / unit);
     waits = unit != PLACES && flat.hasReleases;
-    jobOf = scope.jobsApart(unit);
+    jobOf = preprocessing.jobsApart(unit);
     size = jobOf.length;
     rowOf = new int[flat.size];
     Arrays.fill(rowOf, NO_ROW);
@@ -73,14 +73,17 @@ public final class PathGrid {
       int job = jobOf[row];
       rowOf[job] = row;
       if (unit != PLACES) {
-        earliest[row] = slots(waits ? scope.earliest(job) : flat.duration[job]);
+        earliest[row] = slots(waits ? preprocessing.earliest(job) : flat.duration[job]);
       }
     }
     long[] ticks = betweenRows((from, to) -> flat.setup(from, to) + flat.duration[to]);
     steps = new int[ticks.length];
     Arrays.setAll(steps, arc -> arc % (size + 1) == size ? 0 : stepOf(ticks[arc]));
-    tolls = flat.hasArcCosts ? betweenRows(flat::arcCost) : new long[0];
-    exact = unit != PLACES && scope.divisor() % unit == 0 && size == scope.jobs().length;
+    arcCosts = flat.hasArcCosts ? betweenRows(flat::arcCost) : new long[0];
+    exact =
+        unit != PLACES
+            && preprocessing.divisor() % unit == 0
+            && size == preprocessing.jobs().length;
   }
 
   /**
@@ -92,8 +95,8 @@ public final class PathGrid {
   }
 
   /** What the changeover from one row to the next costs; 0 to the end. */
-  public long toll(int from, int to) {
-    return flat.hasArcCosts ? tolls[from * (size + 1) + to] : 0;
+  public long arcCost(int from, int to) {
+    return flat.hasArcCosts ? arcCosts[from * (size + 1) + to] : 0;
   }
 
   /** The slot in which a row completes if it follows one that completes in the given slot. */
@@ -103,12 +106,12 @@ public final class PathGrid {
 
   /** The cost of a row that completes in a slot. */
   public long cost(int row, int slot) {
-    return flat.cost(jobOf[row], unit == PLACES ? scope.earliest(jobOf[row]) : slot * unit);
+    return flat.cost(jobOf[row], unit == PLACES ? preprocessing.earliest(jobOf[row]) : slot * unit);
   }
 
   /** Whether every path must hold the row. The others cost nothing, and serve as bridges. */
   public boolean isRequired(int row) {
-    return scope.isRequired(jobOf[row]);
+    return preprocessing.isRequired(jobOf[row]);
   }
 
   /** Whether any row is required; a grid without one bounds nothing. */
@@ -130,12 +133,12 @@ public final class PathGrid {
       int row = rowOf[job];
       if (row != NO_ROW) {
         // The order need not keep to the open arcs.
-        boolean open = toll(previous, row) < NEVER;
+        boolean open = arcCost(previous, row) < NEVER;
         int from = previous == size ? flat.size : jobOf[previous];
         long ticks = flat.setup(from, job) + flat.duration[job];
         int step = Math.min(step(previous, row), slots(ticks));
         slot = Math.min(horizon, Math.max(slot + step, earliest[row]));
-        total += cost(row, slot) + (open ? toll(previous, row) : flat.arcCost(from, job));
+        total += cost(row, slot) + (open ? arcCost(previous, row) : flat.arcCost(from, job));
         previous = row;
       }
     }
@@ -153,27 +156,31 @@ public final class PathGrid {
    */
   int firstSlot(int from, int row) {
     if (unit == PLACES) {
-      return 1 + scope.windows().orElseThrow().countBefore(jobOf[row]);
+      return 1 + preprocessing.timeWindows().orElseThrow().countBefore(jobOf[row]);
     }
-    if (!exact || scope.windows().isEmpty()) {
+    if (!exact || preprocessing.timeWindows().isEmpty()) {
       return 0;
     }
     return slots(
-        scope.windows().get().earliestAfter(from == size ? flat.size : jobOf[from], jobOf[row]));
+        preprocessing
+            .timeWindows()
+            .get()
+            .earliestAfter(from == size ? flat.size : jobOf[from], jobOf[row]));
   }
 
   /** The last slot in which a row may complete in a schedule that costs the cutoff or less. */
   int lastSlot(int row, long cutoff) {
     if (unit == PLACES) {
-      return horizon - scope.windows().orElseThrow().countAfter(jobOf[row]);
+      return horizon - preprocessing.timeWindows().orElseThrow().countAfter(jobOf[row]);
     }
-    long latest = scope.latest(jobOf[row], cutoff);
+    long latest = preprocessing.latest(jobOf[row], cutoff);
     return latest < 0 ? -1 : (int) Math.min(horizon, latest / unit);
   }
 
   /** Whether a path may end with a row. */
   boolean mayEndWith(int row) {
-    return isRequired(row) && IntStream.of(jobOf).noneMatch(job -> scope.precedes(jobOf[row], job));
+    return isRequired(row)
+        && IntStream.of(jobOf).noneMatch(job -> preprocessing.precedes(jobOf[row], job));
   }
 
   private int stepOf(long ticks) {
@@ -189,14 +196,14 @@ public final class PathGrid {
 
   /** The least sum of a measure between two rows, with any jobs between them that have no row. */
   private long[] betweenRows(Entries.Measure measure) {
-    int[] jobs = scope.jobs();
+    int[] jobs = preprocessing.jobs();
     int[] withStart = Arrays.copyOf(jobs, jobs.length + 1);
     withStart[jobs.length] = flat.size;
     long[][] least =
         Shortcuts.matrix(
             jobs.length,
             (from, to) ->
-                scope.isOpen(withStart[from], jobs[to])
+                preprocessing.isOpen(withStart[from], jobs[to])
                     ? measure.of(withStart[from], jobs[to])
                     : NEVER);
     Shortcuts.take(least, via -> rowOf[jobs[via]] == NO_ROW, () -> false);
@@ -204,7 +211,7 @@ public final class PathGrid {
     long[] cells = new long[(size + 1) * (size + 1)];
     for (int from = 0; from <= size; from++) {
       for (int to = 0; to < size; to++) {
-        boolean backwards = from < size && scope.precedes(jobOf[to], jobOf[from]);
+        boolean backwards = from < size && preprocessing.precedes(jobOf[to], jobOf[from]);
         cells[from * (size + 1) + to] =
             backwards ? NEVER : least[from == size ? jobs.length : index[from]][index[to]];
       }

@@ -13,14 +13,14 @@ public final class PathRelaxation implements Relaxation {
 
   @Override
   public Optional<Subproblem> relax(Instance instance, long memoryBytes, BooleanSupplier stop) {
-    if (instance.size() > Scope.MAX_JOBS) {
+    if (instance.size() > Preprocessing.MAX_JOBS) {
       return Optional.empty();
     }
     FlatInstance flat = new FlatInstance(instance);
     Schedule first = Schedule.inFileOrder(instance);
-    long cutoff = first.isAllowed() ? first.cost() : Scope.ceiling(flat);
-    Scope scope = new Scope(flat, cutoff, stop);
-    PathGrid grid = scope.firstGrid(memoryBytes);
+    long cutoff = first.isAllowed() ? first.cost() : Preprocessing.ceiling(flat);
+    Preprocessing preprocessing = new Preprocessing(flat, cutoff, stop);
+    PathGrid grid = preprocessing.firstGrid(memoryBytes);
     if (!grid.hasRequiredRows() || stop.getAsBoolean()) {
       return Optional.empty();
     }

@@ -154,7 +154,7 @@ public final class ReducedCosts {
       return NO_PATH;
     }
     int bits = forward.labels.rowBits;
-    return (before + forward.tolls.of(from, to) - Labels.ZERO >> bits)
+    return (before + forward.arcCosts.of(from, to) - Labels.ZERO >> bits)
         + (after - Labels.ZERO >> bits);
   }
 }

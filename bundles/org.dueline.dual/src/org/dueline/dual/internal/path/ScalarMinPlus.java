@@ -32,11 +32,11 @@ final class ScalarMinPlus implements MinPlus {
   }
 
   /** A method of its own, so that the compiler is soon done with it. Few labels pass the test. */
-  private void offer(Labels labels, int row, int source, int toll, int first, int stop) {
+  private void offer(Labels labels, int row, int source, int arcCost, int first, int stop) {
     int[] best = labels.best;
     for (int lane = first; lane < stop; lane++) {
-      if (best[source + lane] + toll < second[lane]) {
-        int value = labels.avoiding(source + lane, row) + toll;
+      if (best[source + lane] + arcCost < second[lane]) {
+        int value = labels.avoiding(source + lane, row) + arcCost;
         second[lane] = Math.min(second[lane], Math.max(lowest[lane], value));
         lowest[lane] = Math.min(lowest[lane], value);
       }

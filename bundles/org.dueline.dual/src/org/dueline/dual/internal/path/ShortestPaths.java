@@ -166,7 +166,8 @@ public final class ShortestPaths {
       if ((before != after || after == grid.size)
           && network.allows(before, row, slot)
           && network.hasLabel(before, tail)) {
-        least = Math.min(least, forward.beside(row, before, tail) + forward.tolls.of(before, row));
+        least =
+            Math.min(least, forward.beside(row, before, tail) + forward.arcCosts.of(before, row));
       }
     }
     if (least == Labels.UNREACHED) {
@@ -188,7 +189,7 @@ public final class ShortestPaths {
     for (int place = 0; place < rows.length; place++) {
       violations[rows[place]]--;
       cost += grid.cost(rows[place], slots[place]);
-      cost += grid.toll(place == 0 ? grid.size : rows[place - 1], rows[place]);
+      cost += grid.arcCost(place == 0 ? grid.size : rows[place - 1], rows[place]);
     }
     return new Path(rows, slots, cost, violations);
   }

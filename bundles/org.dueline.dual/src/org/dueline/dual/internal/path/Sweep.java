@@ -26,7 +26,7 @@ final class Sweep {
   final Labels labels;
 
   /** Those of the last run. */
-  final Tolls tolls;
+  final ArcCosts arcCosts;
 
   private final PathGrid grid;
   private final boolean backward;
@@ -36,15 +36,15 @@ final class Sweep {
   private final int[] firstDue;
 
   private final int[] nextDue;
-  private @Nullable Fans fans;
+  private @Nullable IncomingArcs incoming;
   private @Nullable FixedPoint costScale;
 
   Sweep(PathGrid grid, boolean backward, Kernel kernel) {
     this.grid = grid;
     this.backward = backward;
-    labels = new Labels(grid.size, grid.horizon, grid.scope.hasTolls());
+    labels = new Labels(grid.size, grid.horizon, grid.preprocessing.hasArcCosts());
     minPlus = kernel.create();
-    tolls = new Tolls(grid, labels);
+    arcCosts = new ArcCosts(grid, labels);
     firstDue = new int[grid.horizon + 1];
     nextDue = new int[grid.size];
   }
@@ -66,10 +66,10 @@ final class Sweep {
    */
   Outcome run(Network network, Prices prices, BooleanSupplier stop) {
     tabulateCosts(prices.scale);
-    Fans open = fansOf(network);
-    if (grid.scope.hasTolls()) {
-      tolls.update(network, prices);
-      open.charge(tolls);
+    IncomingArcs open = fansOf(network);
+    if (grid.preprocessing.hasArcCosts()) {
+      arcCosts.update(network, prices);
+      open.charge(arcCosts);
     }
     open.rewind();
     Arrays.fill(firstDue, NONE);
@@ -98,7 +98,7 @@ final class Sweep {
     return Outcome.DONE;
   }
 
-  private boolean advance(Fans open, int row, int slot, int price) {
+  private boolean advance(IncomingArcs open, int row, int slot, int price) {
     int end = Math.min(slot + open.block[row], open.closes[row] + 1);
     open.select(row, slot, end);
     boolean inRange =
@@ -112,7 +112,7 @@ final class Sweep {
     return inRange;
   }
 
-  private void allowWaiting(Fans open, int row, int slot, int end) {
+  private void allowWaiting(IncomingArcs open, int row, int slot, int end) {
     int after = labels.index(row, end);
     for (int index = labels.index(row, slot); index < after; index++) {
       labels.carryOver(index);
@@ -129,11 +129,11 @@ final class Sweep {
     firstDue[slot] = row;
   }
 
-  private Fans fansOf(Network network) {
-    Fans known = fans;
+  private IncomingArcs fansOf(Network network) {
+    IncomingArcs known = incoming;
     if (known == null || known.network != network) {
-      known = new Fans(network, labels, backward);
-      fans = known;
+      known = new IncomingArcs(network, labels, backward);
+      incoming = known;
     }
     return known;
   }

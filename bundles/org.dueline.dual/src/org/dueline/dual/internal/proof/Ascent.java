@@ -19,7 +19,7 @@ final class Ascent {
   private static final int PATIENCE = 5;
 
   // The share of the gap that a round must close: at the root, whose work all branches inherit, in
-  // a branch, and anywhere in a plan with windows.
+  // a branch, and anywhere in a plan with time windows.
   private static final double ROOT_TOLERANCE = 0.01;
   private static final double TOLERANCE = 0.08;
   private static final double WINDOWED_TOLERANCE = 0.02;
@@ -27,8 +27,8 @@ final class Ascent {
   /** From this round on, the root has enough cuts to shape its steps by. */
   private static final int FIRST_SHAPED_ROUND = 3;
 
-  /** Shaped steps go further, so their reach starts at this share. */
-  private static final double SHAPED_REACH = 0.15;
+  /** Shaped steps go further, so their step size starts at this share. */
+  private static final double SHAPED_STEP_SIZE = 0.15;
 
   /** Reducing a branch's network again pays once its gap has shrunk to this share. */
   private static final double WORTH_REDUCING = 0.75;
@@ -58,10 +58,10 @@ final class Ascent {
     network = branch.network();
     bound = branch.bound();
     depth = branch.depth();
-    windowless = network.grid.scope.windows().isEmpty();
-    usesCore = depth == 0 && network.grid.scope.isLedByDueDates();
+    windowless = network.grid.preprocessing.timeWindows().isEmpty();
+    usesCore = depth == 0 && network.grid.preprocessing.isLedByDueDates();
     int capacity = Math.min(MOST_CUTS, 3 * branch.multipliers().length + 20);
-    bundle = new Bundle<>(branch.multipliers(), branch.reach(), capacity);
+    bundle = new Bundle<>(branch.multipliers(), branch.stepSize(), capacity);
     if (depth > 0) {
       bundle.shapeBy(branch.cuts());
     }
@@ -71,7 +71,7 @@ final class Ascent {
   /** The branch as it stands now. */
   Branch branch() {
     return new Branch(
-        network, depth, bound, bundle.value(), bundle.centre(), bundle.reach(), bundle.cuts());
+        network, depth, bound, bundle.value(), bundle.centre(), bundle.stepSize(), bundle.cuts());
   }
 
   /** The paths whose weighted sum comes closest to holding each job once. */
@@ -85,8 +85,8 @@ final class Ascent {
   }
 
   /**
-   * A narrow labelling often ends the proof early. It is tried twice, or with windows ever more
-   * rarely.
+   * A narrow labelling often ends the proof early. It is tried twice, or with time windows ever
+   * more rarely.
    */
   boolean isWorthATry() {
     return depth == 0
@@ -100,7 +100,7 @@ final class Ascent {
   }
 
   /** Runs a round of iterations; it ends early once the bound passes the cutoff, or on a stop. */
-  void climb(long cutoff) {
+  void runRound(long cutoff) {
     if (!network.grid.hasRequiredRows()) {
       return;
     }
@@ -118,7 +118,9 @@ final class Ascent {
     boolean stalled = bundle.value() - before < worthwhile;
     stalls = stalled ? stalls + 1 : 0;
     idleRounds =
-        stalled && (bundle.promise() < 4 * worthwhile || stalls > PATIENCE) ? idleRounds + 1 : 0;
+        stalled && (bundle.predictedGain() < 4 * worthwhile || stalls > PATIENCE)
+            ? idleRounds + 1
+            : 0;
   }
 
   /** Returns the value that it started from, unless it was stopped. */
@@ -138,7 +140,7 @@ final class Ascent {
           .path()
           .ifPresent(path -> bundle.observe(minimum.multipliers(), minimum.value(), path));
       before = iteration == 0 ? bundle.value() : before;
-      if (bundle.promise() < worthwhileGain(cutoff) / 10) {
+      if (bundle.predictedGain() < worthwhileGain(cutoff) / 10) {
         bundle.widen(4);
         break;
       }
@@ -191,7 +193,7 @@ final class Ascent {
       core = usesCore && !hasConverged() && gap > 0 ? costs.get().reduced(network, near) : null;
       if (depth == 0 && rounds >= FIRST_SHAPED_ROUND) {
         bundle.shapeBy(bundle.cuts());
-        bundle.widen(rounds == FIRST_SHAPED_ROUND ? SHAPED_REACH : 1);
+        bundle.widen(rounds == FIRST_SHAPED_ROUND ? SHAPED_STEP_SIZE : 1);
       }
       bundle.retain(path -> path.liesIn(network));
     }

@@ -13,7 +13,7 @@ import org.dueline.dual.internal.path.Path;
  * @param bound none of its schedules costs less
  * @param value the Lagrangean function at the multipliers
  * @param multipliers by row, where its dual ascent starts
- * @param reach the length of the first steps
+ * @param stepSize the length of the first steps
  * @param cuts paths that describe the dual function near the multipliers
  */
 record Branch(
@@ -22,37 +22,37 @@ record Branch(
     long bound,
     double value,
     double[] multipliers,
-    double reach,
+    double stepSize,
     List<Path> cuts) {
 
   /** The first steps in a part, as a share of the gap. Longer ones overshoot for a whole round. */
-  private static final double CHILD_REACH = 0.07;
+  private static final double CHILD_STEP_SIZE = 0.07;
 
-  /** A wide gap lengthens them no further than so many times the {@link #firstReach}. */
+  /** A wide gap lengthens them no further than so many times the {@link #firstStepSize}. */
   private static final int MOST_LENGTHENING = 8;
 
   /** A part of this branch, where only schedules up to the cutoff are of interest. */
   Branch child(Network part, long cutoff) {
     double first =
         Math.min(
-            CHILD_REACH * Math.max(1, cutoff + 1 - value),
-            MOST_LENGTHENING * firstReach(multipliers));
+            CHILD_STEP_SIZE * Math.max(1, cutoff + 1 - value),
+            MOST_LENGTHENING * firstStepSize(multipliers));
     return new Branch(part, depth + 1, bound, value, multipliers, first, cuts);
   }
 
   /** The length of first steps that move a multiplier by a small share of their mean. */
-  static double firstReach(double[] multipliers) {
+  static double firstStepSize(double[] multipliers) {
     return 0.005 * Math.max(1, Arrays.stream(multipliers).map(Math::abs).average().orElse(0));
   }
 
   /** This branch on another network, with the multipliers and cuts of another branch. */
   Branch on(Network other, Branch guide) {
-    return new Branch(other, depth, bound, value, guide.multipliers, guide.reach, guide.cuts);
+    return new Branch(other, depth, bound, value, guide.multipliers, guide.stepSize, guide.cuts);
   }
 
   /** This branch with a bound from elsewhere. */
   Branch boundedBy(long other) {
-    return new Branch(network, depth, Math.max(bound, other), value, multipliers, reach, cuts);
+    return new Branch(network, depth, Math.max(bound, other), value, multipliers, stepSize, cuts);
   }
 
   /** About how much heap it takes. */

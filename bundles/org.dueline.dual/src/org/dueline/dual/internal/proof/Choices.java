@@ -23,11 +23,12 @@ final class Choices {
   Choices(Network network) {
     this.network = network;
     PathGrid grid = network.grid;
-    jobs = grid.scope.jobs();
-    words = Level.strideFor(grid.flat) - Level.SET;
+    jobs = grid.preprocessing.jobs();
+    words = LabelPool.strideFor(grid.flat) - LabelPool.SET;
     all = setOf(job -> true);
-    required = setOf(grid.scope::isRequired);
-    requiredRows = setOf(job -> grid.scope.isRequired(job) && grid.rowOf[job] != PathGrid.NO_ROW);
+    required = setOf(grid.preprocessing::isRequired);
+    requiredRows =
+        setOf(job -> grid.preprocessing.isRequired(job) && grid.rowOf[job] != PathGrid.NO_ROW);
     successors = new long[grid.size + 1][];
     Arrays.setAll(
         successors,

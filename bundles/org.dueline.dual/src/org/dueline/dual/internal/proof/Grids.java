@@ -6,16 +6,16 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
-import org.dueline.dual.internal.capacity.Marginals;
 import org.dueline.dual.internal.path.Network;
 import org.dueline.dual.internal.path.PathGrid;
-import org.dueline.dual.internal.path.Scope;
+import org.dueline.dual.internal.path.Preprocessing;
+import org.dueline.dual.internal.pricedtime.Marginals;
 import org.dueline.model.internal.FlatInstance;
 
 /**
  * Chooses the grid of the root: the exact one if that is quick to sweep, else a coarse one that is
- * refined for as long as rounding explains much of the gap and memory allows. Where arcs have
- * tolls, it also gives the root its clusters.
+ * refined for as long as rounding explains much of the gap and memory allows. Where arcs have arc
+ * costs, it also gives the root its clusters.
  */
 final class Grids {
 
@@ -32,9 +32,9 @@ final class Grids {
 
   private static final int MOST_SEPARATIONS = 12;
 
-  final Scope scope;
+  final Preprocessing preprocessing;
 
-  private final Scoreboard board;
+  private final Incumbent incumbent;
   private final LongSupplier cutoff;
   private final long memoryBytes;
 
@@ -43,22 +43,23 @@ final class Grids {
 
   private final boolean small;
 
-  // One explorer at a time holds the root, and the frontier passes it on under its lock.
+  // One worker at a time holds the root, and passes it on under the lock of the open branches.
   private double valueAtSeparation = Double.NEGATIVE_INFINITY;
   private int separations;
 
-  Grids(FlatInstance flat, Scoreboard board, Prover.Limits limits, LongSupplier cutoff) {
-    this.board = board;
+  Grids(FlatInstance flat, Incumbent incumbent, Prover.Limits limits, LongSupplier cutoff) {
+    this.incumbent = incumbent;
     this.cutoff = cutoff;
     memoryBytes = limits.gridBytes();
-    scope = new Scope(flat, cutoff(), board::shouldStop);
-    small = !Scope.isPlain(flat) && flat.size <= 2 * limits.fewJobs();
-    few = !Scope.isPlain(flat) && flat.size <= limits.fewJobs();
+    preprocessing = new Preprocessing(flat, cutoff(), incumbent::shouldStop);
+    small = !Preprocessing.isPlain(flat) && flat.size <= 2 * limits.fewJobs();
+    few = !Preprocessing.isPlain(flat) && flat.size <= limits.fewJobs();
   }
 
   /** The whole problem, with the multipliers that the best schedule suggests. */
   Branch root() {
-    PathGrid grid = few ? new PathGrid(scope, PathGrid.PLACES) : scope.firstGrid(memoryBytes);
+    PathGrid grid =
+        few ? new PathGrid(preprocessing, PathGrid.PLACES) : preprocessing.firstGrid(memoryBytes);
     return rootOn(grid, marginals(), 0);
   }
 
@@ -69,7 +70,7 @@ final class Grids {
 
   /** The root with more clusters, for as long as the last ones closed enough of the gap. */
   Optional<Branch> strengthen(Branch root, double[][] flow) {
-    if (root.depth() > 0 || few || !scope.hasTolls()) {
+    if (root.depth() > 0 || few || !preprocessing.hasArcCosts()) {
       return Optional.empty();
     }
     boolean gained = root.value() - valueAtSeparation > WORTHWHILE * (cutoff() + 1 - root.value());
@@ -82,17 +83,19 @@ final class Grids {
   /** The whole problem on a finer grid, if that is worth it and fits. */
   Optional<Branch> refine(Branch root) {
     PathGrid coarse = root.network().grid;
-    if (coarse.unit == PathGrid.PLACES || board.bestCost().isEmpty()) {
+    if (coarse.unit == PathGrid.PLACES || incumbent.bestCost().isEmpty()) {
       return Optional.empty();
     }
-    int[] best = board.bestSequence().orElseThrow();
-    long cost = scope.flat().cost(best);
+    int[] best = incumbent.bestSequence().orElseThrow();
+    long cost = preprocessing.flat().cost(best);
     long unit =
-        Math.max(scope.multipleBelow(coarse.unit / REFINEMENT), scope.finestUnit(memoryBytes));
+        Math.max(
+            preprocessing.multipleBelow(coarse.unit / REFINEMENT),
+            preprocessing.finestUnit(memoryBytes));
     boolean blurred =
-        scope.hasWeights()
+        preprocessing.hasWeights()
             ? cost - coarse.pathCost(best) >= BLURRED * (cost - root.bound())
-            : scope.isQuick(unit) && coarse.horizon < FINE_SLOTS_PER_JOB * coarse.size;
+            : preprocessing.isQuick(unit) && coarse.horizon < FINE_SLOTS_PER_JOB * coarse.size;
     if (2 * unit > coarse.unit || !blurred) {
       return Optional.empty();
     }
@@ -100,13 +103,13 @@ final class Grids {
     separations = 0;
     // Multipliers fit a grid's rounding errors, so they carry over only from one with small errors.
     IntToDoubleFunction marginals = marginals();
-    boolean close = root.bound() > 0.9 * cost || !scope.hasWeights();
+    boolean close = root.bound() > 0.9 * cost || !preprocessing.hasWeights();
     IntToDoubleFunction start =
         job ->
             close && coarse.rowOf[job] != PathGrid.NO_ROW
                 ? root.multipliers()[coarse.rowOf[job]]
                 : marginals.applyAsDouble(job);
-    PathGrid fine = new PathGrid(scope, unit);
+    PathGrid fine = new PathGrid(preprocessing, unit);
     Branch finer = rootOn(fine, start, root.bound());
     if (!close || root.network().clusters.isEmpty() || !Arrays.equals(fine.jobOf, coarse.jobOf)) {
       return Optional.of(finer);
@@ -114,25 +117,35 @@ final class Grids {
     Network network = finer.network().with(root.network().clusters);
     return Optional.of(
         new Branch(
-            network, 0, root.bound(), root.bound(), root.multipliers(), finer.reach(), List.of()));
+            network,
+            0,
+            root.bound(),
+            root.bound(),
+            root.multipliers(),
+            finer.stepSize(),
+            List.of()));
   }
 
   private Branch rootOn(PathGrid grid, IntToDoubleFunction multiplierOfJob, long bound) {
     double[] multipliers = IntStream.of(grid.jobOf).mapToDouble(multiplierOfJob).toArray();
 
-    Network network = Network.of(grid, cutoff(), board::shouldStop);
+    Network network = Network.of(grid, cutoff(), incumbent::shouldStop);
     return new Branch(
-        network, 0, bound, bound, multipliers, Branch.firstReach(multipliers), List.of());
+        network, 0, bound, bound, multipliers, Branch.firstStepSize(multipliers), List.of());
   }
 
   /** What each job adds to the best schedule, or else to one in the order of the latest ends. */
   private IntToDoubleFunction marginals() {
     int[] order =
-        board
+        incumbent
             .bestSequence()
-            .or(() -> scope.windows().map(windows -> windows.sorted(job -> windows.latest[job])))
+            .or(
+                () ->
+                    preprocessing
+                        .timeWindows()
+                        .map(timeWindows -> timeWindows.sorted(job -> timeWindows.latest[job])))
             .orElseThrow();
-    return new Marginals(scope.flat(), order)::ofJob;
+    return new Marginals(preprocessing.flat(), order)::ofJob;
   }
 
   private long cutoff() {

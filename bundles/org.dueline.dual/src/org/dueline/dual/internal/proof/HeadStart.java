@@ -19,18 +19,20 @@ final class HeadStart {
   private HeadStart() {}
 
   /**
-   * The ascent of a branch, with a head start if it is a root without windows. Their dominance
+   * The ascent of a branch, with a head start if it is a root without time windows. Their dominance
    * rules mostly exclude the best schedule and all that is near it.
    */
   static Ascent ascentOf(Branch branch, ShortestPaths paths, Prover prover) {
-    Optional<int[]> best = prover.board.bestSequence();
+    Optional<int[]> best = prover.incumbent.bestSequence();
     Network network = branch.network();
-    if (branch.depth() > 0 || network.grid.scope.windows().isPresent() || best.isEmpty()) {
+    if (branch.depth() > 0
+        || network.grid.preprocessing.timeWindows().isPresent()
+        || best.isEmpty()) {
       return new Ascent(branch, paths);
     }
     Ascent inside = new Ascent(branch.on(around(best.get(), network), branch), paths);
     for (int round = 0; round < ROUNDS; round++) {
-      inside.climb(prover.cutoff());
+      inside.runRound(prover.cutoff());
     }
     Ascent whole = new Ascent(branch.on(network, inside.branch()), paths);
     whole.reduce(prover.cutoff());

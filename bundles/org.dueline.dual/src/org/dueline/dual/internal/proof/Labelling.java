@@ -1,12 +1,12 @@
 package org.dueline.dual.internal.proof;
 
-import static org.dueline.dual.internal.proof.Level.BOUND;
-import static org.dueline.dual.internal.proof.Level.COST;
-import static org.dueline.dual.internal.proof.Level.NODE;
-import static org.dueline.dual.internal.proof.Level.ORIGIN;
-import static org.dueline.dual.internal.proof.Level.OWED;
-import static org.dueline.dual.internal.proof.Level.SET;
-import static org.dueline.dual.internal.proof.Level.TIME;
+import static org.dueline.dual.internal.proof.LabelPool.BOUND;
+import static org.dueline.dual.internal.proof.LabelPool.COST;
+import static org.dueline.dual.internal.proof.LabelPool.NODE;
+import static org.dueline.dual.internal.proof.LabelPool.ORIGIN;
+import static org.dueline.dual.internal.proof.LabelPool.OWED;
+import static org.dueline.dual.internal.proof.LabelPool.SET;
+import static org.dueline.dual.internal.proof.LabelPool.TIME;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +18,7 @@ import org.dueline.dual.internal.path.FixedPoint;
 import org.dueline.dual.internal.path.Network;
 import org.dueline.dual.internal.path.PathGrid;
 import org.dueline.dual.internal.path.ReducedCosts;
-import org.dueline.dual.internal.rules.Exchange;
+import org.dueline.dual.internal.preprocessing.Exchange;
 import org.dueline.model.internal.FlatInstance;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -56,7 +56,7 @@ final class Labelling {
   private final FixedPoint scale;
   private final Choices choices;
   private final @Nullable Lookahead lookahead;
-  private final ClusterDebts debts;
+  private final ClusterPrices clusterPrices;
   private final int width;
   private final Aim aim;
   private final List<long[]> origins = new ArrayList<>();
@@ -67,7 +67,7 @@ final class Labelling {
   /** Labels with a higher bound are not made. */
   private long limit;
 
-  private long leastDropped = Level.DOMINATED;
+  private long leastDropped = LabelPool.DOMINATED;
 
   /** Prepares one search in a part of the network that the reduced costs are for. */
   Labelling(Choices choices, ReducedCosts costs, long cutoff, int width, Aim aim) {
@@ -81,28 +81,28 @@ final class Labelling {
     this.width = width;
     this.aim = aim;
     lookahead =
-        grid.scope.windows().isPresent()
-            ? new Lookahead(grid.scope.windows().get(), network, choices)
+        grid.preprocessing.timeWindows().isPresent()
+            ? new Lookahead(grid.preprocessing.timeWindows().get(), network, choices)
             : null;
-    debts = new ClusterDebts(choices, costs.prices);
-    child = new long[Level.strideFor(flat)];
+    clusterPrices = new ClusterPrices(choices, costs.prices);
+    child = new long[LabelPool.strideFor(flat)];
   }
 
   /** The widest search that fits the given memory. */
   static int widthWithin(long memoryBytes, FlatInstance flat) {
     // Two levels of up to four times the width, their hash tables, and the origins of all levels.
-    long perLabel = 2 * 4 * (Level.strideFor(flat) * 8L + 12) + flat.size * 8L;
+    long perLabel = 2 * 4 * (LabelPool.strideFor(flat) * 8L + 12) + flat.size * 8L;
     return (int) Math.max(1, Math.min(1 << 22, memoryBytes / perLabel));
   }
 
   /** Searches, with two levels to work in; empty if it was stopped. */
-  Optional<Outcome> run(Level first, Level second, BooleanSupplier stop) {
-    Level level = first;
-    Level next = second;
+  Optional<Outcome> run(LabelPool first, LabelPool second, BooleanSupplier stop) {
+    LabelPool level = first;
+    LabelPool next = second;
     level.reset();
     next.reset();
     child[OWED] = costs.prices.totalOwed();
-    child[NODE] = Level.pair(grid.size, 0);
+    child[NODE] = LabelPool.pair(grid.size, 0);
     child[ORIGIN] = flat.size;
     level.add(child);
     while (level.size > 0) {
@@ -120,28 +120,29 @@ final class Labelling {
       }
       shrink(next);
       origins.add(originsOf(next));
-      Level spent = level;
+      LabelPool spent = level;
       level = next;
       next = spent;
     }
-    long bound = leastDropped == Level.DOMINATED ? Long.MAX_VALUE : scale.ceilTicks(leastDropped);
+    long bound =
+        leastDropped == LabelPool.DOMINATED ? Long.MAX_VALUE : scale.ceilTicks(leastDropped);
     return Optional.of(new Outcome(Math.min(cutoff + 1, bound), best));
   }
 
-  private void shrink(Level level) {
+  private void shrink(LabelPool level) {
     long dropped = level.shrinkTo(width);
     leastDropped = Math.min(leastDropped, dropped);
     limit = Math.min(limit, dropped - 1);
   }
 
-  private void extend(Level level, int label, Level next) {
+  private void extend(LabelPool level, int label, LabelPool next) {
     long[] cells = level.cells;
     int at = label * level.stride;
     if (cells[at + BOUND] > limit) {
       return;
     }
     int last = (int) cells[at + ORIGIN];
-    int row = Level.high(cells[at + NODE]);
+    int row = LabelPool.high(cells[at + NODE]);
     boolean onGrid = !choices.holdsRequiredRows(cells, at + SET);
     long[] successors = onGrid ? choices.after(row) : choices.all();
     Lookahead rules = lookahead;
@@ -157,7 +158,7 @@ final class Labelling {
         boolean movesOnGrid = onGrid && grid.rowOf[job] != PathGrid.NO_ROW;
         if (movesOnGrid ? stepOnGrid(cells, at, job) : stepOffGrid(cells, at, job)) {
           if (last == flat.size || !Exchange.improves(flat, last, cells[at + TIME], job)) {
-            child[ORIGIN] = Level.pair(label, job);
+            child[ORIGIN] = LabelPool.pair(label, job);
             accept(next);
           }
         }
@@ -167,27 +168,27 @@ final class Labelling {
 
   /** Fills the child for a job that takes an arc; returns whether it is worth keeping. */
   private boolean stepOnGrid(long[] cells, int at, int job) {
-    int from = Level.high(cells[at + NODE]);
+    int from = LabelPool.high(cells[at + NODE]);
     int row = grid.rowOf[job];
     int slot = grid.next(from, (int) cells[at + NODE], row);
     if (!network.allows(from, row, slot) || !price(cells, at, job)) {
       return false;
     }
     long owed = cells[at + OWED] - costs.prices.owed(row);
-    long front = scale.floor(child[COST]) + owed - debts.of(row);
+    long front = scale.floor(child[COST]) + owed - clusterPrices.of(row);
     // Most children fail here, at one look into the labels of the grid.
     if (front + costs.onward(row, slot, false) > limit) {
       return false;
     }
     append(cells, at, job);
-    child[NODE] = Level.pair(row, slot);
+    child[NODE] = LabelPool.pair(row, slot);
     child[OWED] = owed;
     if (choices.holdsRequiredRows(child, SET)) {
       return network.allows(row, grid.size, slot) && child[BOUND] <= limit;
     }
     int bestNext = costs.bestNext(row, slot);
     boolean taken = bestNext == grid.size || Choices.holds(child, SET, grid.jobOf[bestNext]);
-    debts.settle(child, row);
+    clusterPrices.settle(child, row);
     child[BOUND] = Math.max(child[BOUND], front + costs.onward(row, slot, taken));
     return child[BOUND] <= limit && choices.holdsRowsClosedBy(slot, child, SET);
   }
@@ -220,7 +221,7 @@ final class Labelling {
     child[SET + job / Long.SIZE] |= 1L << job;
   }
 
-  private void accept(Level next) {
+  private void accept(LabelPool next) {
     if (!choices.holdsRequiredJobs(child, SET)) {
       next.add(child);
       return;
@@ -231,13 +232,13 @@ final class Labelling {
     long origin = child[ORIGIN];
     for (int place = origins.size(); place >= 0; place--) {
       front[place] = (int) origin;
-      origin = place > 0 ? origins.get(place - 1)[Level.high(origin)] : origin;
+      origin = place > 0 ? origins.get(place - 1)[LabelPool.high(origin)] : origin;
     }
     IntStream rest = IntStream.range(0, flat.size).filter(job -> !Choices.holds(child, SET, job));
     best = Optional.of(IntStream.concat(Arrays.stream(front), rest).toArray());
   }
 
-  private static long[] originsOf(Level level) {
+  private static long[] originsOf(LabelPool level) {
     long[] origins = new long[level.size];
     Arrays.setAll(origins, label -> level.cells[label * level.stride + ORIGIN]);
     return origins;

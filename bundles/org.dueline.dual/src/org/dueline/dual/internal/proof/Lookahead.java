@@ -1,27 +1,27 @@
 package org.dueline.dual.internal.proof;
 
-import static org.dueline.dual.internal.proof.Level.ORIGIN;
-import static org.dueline.dual.internal.proof.Level.SET;
-import static org.dueline.dual.internal.proof.Level.TIME;
-import static org.dueline.dual.internal.rules.Entries.NEVER;
+import static org.dueline.dual.internal.preprocessing.Entries.NEVER;
+import static org.dueline.dual.internal.proof.LabelPool.ORIGIN;
+import static org.dueline.dual.internal.proof.LabelPool.SET;
+import static org.dueline.dual.internal.proof.LabelPool.TIME;
 
 import java.util.Arrays;
 import org.dueline.dual.internal.path.Network;
 import org.dueline.dual.internal.path.PathGrid;
-import org.dueline.dual.internal.rules.FamilyOrder;
-import org.dueline.dual.internal.rules.Windows;
+import org.dueline.dual.internal.preprocessing.FamilyOrder;
+import org.dueline.dual.internal.preprocessing.TimeWindows;
 import org.dueline.model.internal.FlatInstance;
 
 /**
- * Which jobs may come next in a partial schedule by the {@link Windows}: those that keep the rules,
- * and leave the other jobs time to end. It serves one thread.
+ * Which jobs may come next in a partial schedule by the {@link TimeWindows}: those that keep the
+ * rules, and leave the other jobs time to end. It serves one thread.
  */
 final class Lookahead {
   /** So many of the most urgent jobs must each be in reach. */
   private static final int URGENT = 8;
 
   private final FlatInstance flat;
-  private final Windows windows;
+  private final TimeWindows timeWindows;
   private final FamilyOrder familyOrder;
 
   /** Latest ends that only the cutoff sets are too loose to be worth a pass for each label. */
@@ -44,21 +44,21 @@ final class Lookahead {
   private final long[] latestNext;
   private int leftCount;
 
-  Lookahead(Windows windows, Network network, Choices choices) {
+  Lookahead(TimeWindows timeWindows, Network network, Choices choices) {
     PathGrid grid = network.grid;
-    this.windows = windows;
+    this.timeWindows = timeWindows;
     flat = grid.flat;
-    familyOrder = windows.familyOrder;
+    familyOrder = timeWindows.familyOrder;
     timed = flat.hasDeadlines;
     predecessors = new long[flat.size][];
     queueAhead = new long[flat.size][];
-    Arrays.setAll(predecessors, job -> choices.setOf(other -> windows.precedes(other, job)));
+    Arrays.setAll(predecessors, job -> choices.setOf(other -> timeWindows.precedes(other, job)));
     Arrays.setAll(queueAhead, job -> choices.setOf(other -> familyOrder.yields(job, other)));
-    latest = windows.latest.clone();
+    latest = timeWindows.latest.clone();
     for (int row = 0; grid.isExact() && row < grid.size; row++) {
       latest[grid.jobOf[row]] = Math.min(latest[grid.jobOf[row]], network.closes(row) * grid.unit);
     }
-    byLatest = windows.sorted(job -> latest[job]);
+    byLatest = timeWindows.sorted(job -> latest[job]);
     entry = entries();
     left = new int[flat.size];
     slack = new long[flat.size];
@@ -86,7 +86,7 @@ final class Lookahead {
           work += entry[family];
         }
         latestNext[job] = Math.min(slackBeforeClass[family], least + entry[family]);
-        work += windows.need(job);
+        work += timeWindows.need(job);
         slack[count] = latest[job] - work;
         least = Math.min(least, slack[count]);
         left[count++] = job;
@@ -96,7 +96,7 @@ final class Lookahead {
     least = NEVER;
     while (--count >= 0) {
       int job = left[count];
-      long room = least + entry[flat.classOf[job]] + windows.need(job);
+      long room = least + entry[flat.classOf[job]] + timeWindows.need(job);
       latestNext[job] = Math.min(Math.min(latestNext[job], latest[job]), room);
       least = Math.min(least, slack[count]);
     }
@@ -105,17 +105,17 @@ final class Lookahead {
   /** Whether a job may follow the label at which it stands. */
   boolean admits(long[] cells, int at, int job) {
     int last = (int) cells[at + ORIGIN];
-    if (!Choices.covers(cells, at + SET, predecessors[job]) || !windows.isOpen(last, job)) {
+    if (!Choices.covers(cells, at + SET, predecessors[job]) || !timeWindows.isOpen(last, job)) {
       return false;
     }
     long end = flat.end(last, cells[at + TIME], job);
     if (end > latestNext[job]
-        || end < windows.earliestAfter(last, job)
+        || end < timeWindows.earliestAfter(last, job)
         || jumpsQueue(cells, at, last, job)) {
       return false;
     }
     for (int k = Math.min(URGENT, leftCount) - 1; k >= 0; k--) {
-      if (end + windows.gap(job, left[k]) > latest[left[k]] && left[k] != job) {
+      if (end + timeWindows.gap(job, left[k]) > latest[left[k]] && left[k] != job) {
         return false;
       }
     }
@@ -134,8 +134,9 @@ final class Lookahead {
     for (int from = 0; from <= flat.size; from++) {
       for (int to = 0; to < flat.size; to++) {
         int family = flat.classOf[to];
-        if (flat.classOf[from] != family && windows.isOpen(from, to)) {
-          least[family] = Math.min(least[family], windows.step(from, to) - windows.need(to));
+        if (flat.classOf[from] != family && timeWindows.isOpen(from, to)) {
+          least[family] =
+              Math.min(least[family], timeWindows.step(from, to) - timeWindows.need(to));
         }
       }
     }

@@ -10,8 +10,8 @@ import org.dueline.dual.internal.path.PathGrid;
 import org.dueline.dual.internal.path.ShortestPaths;
 
 /**
- * Gives both parts of a split one round of ascent. An explorer without a branch may take over one
- * of them, which halves the time near the root. Thread-safe.
+ * Gives both parts of a split one round of ascent. A worker without a branch may take over one of
+ * them, which halves the time near the root. Thread-safe.
  */
 final class Probes {
   private record Offer(Branch part, long cutoff, CompletableFuture<Branch> outcome) {}
@@ -22,12 +22,12 @@ final class Probes {
   List<Branch> of(Branch first, Branch second, ShortestPaths paths, long cutoff) {
     Offer offer = new Offer(second, cutoff, new CompletableFuture<>());
     offers.add(offer);
-    Branch climbed = climb(first, paths, cutoff);
+    Branch climbed = runRound(first, paths, cutoff);
     return List.of(
-        climbed, offers.remove(offer) ? climb(second, paths, cutoff) : offer.outcome.join());
+        climbed, offers.remove(offer) ? runRound(second, paths, cutoff) : offer.outcome.join());
   }
 
-  /** Does a round for another explorer; returns false if none is on offer. */
+  /** Does a round for another worker; returns false if none is on offer. */
   boolean help(Function<PathGrid, ShortestPaths> paths) {
     Optional<Offer> taken = Optional.ofNullable(offers.poll());
     if (taken.isEmpty()) {
@@ -36,7 +36,7 @@ final class Probes {
     Offer offer = taken.get();
     Branch part = offer.part;
     try {
-      part = climb(part, paths.apply(part.network().grid), offer.cutoff);
+      part = runRound(part, paths.apply(part.network().grid), offer.cutoff);
     } finally {
       // After a failure the owner goes on with the part as it was.
       offer.outcome.complete(part);
@@ -44,9 +44,9 @@ final class Probes {
     return true;
   }
 
-  private static Branch climb(Branch part, ShortestPaths paths, long cutoff) {
+  private static Branch runRound(Branch part, ShortestPaths paths, long cutoff) {
     Ascent ascent = new Ascent(part, paths);
-    ascent.climb(cutoff);
+    ascent.runRound(cutoff);
     return ascent.branch();
   }
 }

@@ -52,7 +52,7 @@ final class Separation {
     double[] multipliers = new double[rows + clusters.size()];
     Arrays.setAll(multipliers, k -> k < kept.length ? old[kept[k]] : 0);
     List<Path> cuts = branch.cuts().stream().map(path -> path.over(rows, clusters)).toList();
-    double reach = Math.max(branch.reach(), Branch.firstReach(multipliers));
+    double stepSize = Math.max(branch.stepSize(), Branch.firstStepSize(multipliers));
     return Optional.of(
         new Branch(
             network.with(clusters),
@@ -60,7 +60,7 @@ final class Separation {
             branch.bound(),
             branch.value(),
             multipliers,
-            reach,
+            stepSize,
             cuts));
   }
 

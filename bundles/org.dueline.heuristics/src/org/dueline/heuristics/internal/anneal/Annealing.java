@@ -8,19 +8,19 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** Random moves on an order that may also lead uphill: chains, and moves within families. */
 public final class Annealing {
-  /** Cooling ends at this share of the heat that it began with. */
+  /** Cooling ends at this share of the temperature that it began with. */
   public static final double FROZEN = 0.1;
 
   private static final int STAGES = 20;
   private static final int FAMILY_MOVES_PER_CHAIN = 15;
   private static final int CHAINS_BETWEEN_LOOKS = 20;
 
-  private final WindowOrder line;
+  private final WindowOrder sequence;
   private final double typicalSetup;
   private final BooleanSupplier stop;
   private final SeededRandom random;
-  private final Thermostat thermostat;
-  private final Chain chain;
+  private final Acceptance acceptance;
+  private final ExchangeChain chain;
   private final @Nullable FamilyMoves familyMoves;
 
   /**
@@ -31,37 +31,37 @@ public final class Annealing {
    * @param stop whether to give up; asked at least once in a millisecond
    */
   public Annealing(
-      WindowOrder line,
+      WindowOrder sequence,
       double typicalSetup,
       boolean checked,
       BooleanSupplier stop,
       SeededRandom random) {
-    this.line = line;
+    this.sequence = sequence;
     this.typicalSetup = typicalSetup;
     this.stop = stop;
     this.random = random;
-    thermostat = new Thermostat(line, random);
-    MoveCosts costs = MoveCosts.of(line, checked);
+    acceptance = new Acceptance(sequence, random);
+    MoveCosts costs = MoveCosts.of(sequence, checked);
     Links links =
-        line.window.hasBatches()
-            ? new BatchLinks(line, typicalSetup, random)
-            : new NearLinks(line, typicalSetup, random);
-    chain = new Chain(line, costs, links, thermostat);
+        sequence.window.hasBatches()
+            ? new BatchLinks(sequence, typicalSetup, random)
+            : new NearLinks(sequence, typicalSetup, random);
+    chain = new ExchangeChain(sequence, costs, links, acceptance);
     familyMoves =
-        line.window.hasBatches() ? new FamilyMoves(line, costs, thermostat, random) : null;
+        sequence.window.hasBatches() ? new FamilyMoves(sequence, costs, acceptance, random) : null;
   }
 
   /**
    * Makes moves for so much {@link WindowOrder#work()}.
    *
-   * @param heat the mean rise in cost that a move may cause, as a multiple of what a typical setup
-   *     costs there
+   * @param temperature the mean rise in cost that a move may cause, as a multiple of what a typical
+   *     setup costs there
    */
-  public void run(double heat, long work) {
-    thermostat.set(heat * typicalSetup);
+  public void run(double temperature, long work) {
+    acceptance.set(temperature * typicalSetup);
     FamilyMoves moves = familyMoves;
-    long end = line.work() + work;
-    for (int round = 0; line.work() < end; round++) {
+    long end = sequence.work() + work;
+    for (int round = 0; sequence.work() < end; round++) {
       if (round % CHAINS_BETWEEN_LOOKS == 0 && stop.getAsBoolean()) {
         return;
       }
@@ -72,9 +72,9 @@ public final class Annealing {
     }
   }
 
-  /** Cools in stages from about the given heat, for so much work in all. */
-  public void melt(double heat, long work) {
-    double first = heat * (0.5 + random.nextDouble());
+  /** Cools in stages from about the given temperature, for so much work in all. */
+  public void reheat(double temperature, long work) {
+    double first = temperature * (0.5 + random.nextDouble());
     for (int stage = 0; stage < STAGES; stage++) {
       run(first * StrictMath.pow(FROZEN, stage / (STAGES - 1.0)), work / STAGES);
     }

@@ -23,7 +23,7 @@ final class BatchLinks implements Links {
 
   private static final int HASH_BITS = 16;
 
-  private final WindowOrder line;
+  private final WindowOrder sequence;
   private final SeededRandom random;
   private final int[] cuts = new int[2 * REACH + 1];
   private final long firstSlack;
@@ -31,24 +31,24 @@ final class BatchLinks implements Links {
   private final int innerShare;
   private int salt;
 
-  BatchLinks(WindowOrder line, double typicalSetup, SeededRandom random) {
-    this.line = line;
+  BatchLinks(WindowOrder sequence, double typicalSetup, SeededRandom random) {
+    this.sequence = sequence;
     this.random = random;
     firstSlack = (long) (FIRST_SLACK * typicalSetup);
     secondSlack = (long) (SECOND_SLACK * typicalSetup);
     int changes = 1;
-    for (int cut = 1; cut < line.size; cut++) {
-      changes += line.sameClass(cut, cut + 1) ? 0 : 1;
+    for (int cut = 1; cut < sequence.size; cut++) {
+      changes += sequence.sameClass(cut, cut + 1) ? 0 : 1;
     }
-    innerShare = (int) ((1 << HASH_BITS) * INNER_CUTS * changes / line.size);
+    innerShare = (int) ((1 << HASH_BITS) * INNER_CUTS * changes / sequence.size);
   }
 
   @Override
   public int opening() {
     salt = (int) random.nextLong() | 1;
-    int cut = random.nextInt(line.size);
+    int cut = random.nextInt(sequence.size);
     if (random.nextDouble() >= SPLITTING) {
-      while (cut > 0 && line.sameClass(cut, cut + 1)) {
+      while (cut > 0 && sequence.sameClass(cut, cut + 1)) {
         cut--;
       }
     }
@@ -56,17 +56,17 @@ final class BatchLinks implements Links {
   }
 
   @Override
-  public void propose(int cut, long room, Chain chain) {
+  public void propose(int cut, long room, ExchangeChain chain) {
     int from = collect(cut, -1) + 1;
     int to = collect(cut, 1);
     for (int index = from; index < to; index++) {
       int second = cuts[index];
-      if (index == REACH || second == line.size) {
+      if (index == REACH || second == sequence.size) {
         continue;
       }
-      long left = room - line.length(cut, second + 1);
+      long left = room - sequence.length(cut, second + 1);
       if (left + firstSlack >= 0 && chain.mayCut(second) && !changesNoSetup(cut, second)) {
-        left += line.lengthAt(second) + secondSlack;
+        left += sequence.lengthAt(second) + secondSlack;
         chain.tryThirds(second, cuts, index + 1, index < REACH ? REACH : to, left);
         if (index > REACH) {
           chain.tryThirds(second, cuts, from, REACH, left);
@@ -79,20 +79,20 @@ final class BatchLinks implements Links {
   private int collect(int cut, int direction) {
     int index = REACH + direction;
     int at = cut + direction;
-    for (; at >= 0 && at <= line.size && index >= 0 && index < cuts.length; at += direction) {
+    for (; at >= 0 && at <= sequence.size && index >= 0 && index < cuts.length; at += direction) {
       cuts[index] = at;
-      int drawn = ((line.jobAt(at) + 1) * salt >>> HASH_BITS) - innerShare >>> 31;
-      boolean border = at == 0 || at == line.size || !line.sameClass(at, at + 1);
+      int drawn = ((sequence.jobAt(at) + 1) * salt >>> HASH_BITS) - innerShare >>> 31;
+      boolean border = at == 0 || at == sequence.size || !sequence.sameClass(at, at + 1);
       index += direction * (border ? 1 : drawn);
     }
-    line.addWork(2L * (Math.abs(at - cut) + Math.abs(index - REACH)));
+    sequence.addWork(2L * (Math.abs(at - cut) + Math.abs(index - REACH)));
     return index;
   }
 
   /** Such links only trade jobs of one family, which {@link FamilyMoves} does at less cost. */
   private boolean changesNoSetup(int cut, int second) {
     return second > 0
-        && line.sameClass(second, cut)
-        && (line.sameClass(second, second + 1) || line.sameClass(second + 1, cut + 1));
+        && sequence.sameClass(second, cut)
+        && (sequence.sameClass(second, second + 1) || sequence.sameClass(second + 1, cut + 1));
   }
 }

@@ -11,40 +11,40 @@ final class FamilyMoves {
 
   private static final int WORK = 20;
 
-  private final WindowOrder line;
+  private final WindowOrder sequence;
   private final MoveCosts costs;
-  private final Thermostat thermostat;
+  private final Acceptance acceptance;
   private final SeededRandom random;
   private final int[][] relatives;
 
-  FamilyMoves(WindowOrder line, MoveCosts costs, Thermostat thermostat, SeededRandom random) {
-    this.line = line;
+  FamilyMoves(WindowOrder sequence, MoveCosts costs, Acceptance acceptance, SeededRandom random) {
+    this.sequence = sequence;
     this.costs = costs;
-    this.thermostat = thermostat;
+    this.acceptance = acceptance;
     this.random = random;
-    relatives = line.window.relatives();
+    relatives = sequence.window.relatives();
   }
 
-  /** Tries one, and makes it if the thermostat accepts it. */
+  /** Tries one, and makes it if the acceptance accepts it. */
   void run() {
-    int at = 1 + random.nextInt(line.size);
-    int[] family = relatives[line.jobAt(at)];
-    int other = line.positionOf(family[random.nextInt(family.length)]);
+    int at = 1 + random.nextInt(sequence.size);
+    int[] family = relatives[sequence.jobAt(at)];
+    int other = sequence.positionOf(family[random.nextInt(family.length)]);
     int first = Math.min(at, other);
     int last = Math.max(at, other);
-    line.addWork(WORK);
+    sequence.addWork(WORK);
     if (first == last) {
       return;
     }
-    long limit = 2 * thermostat.allowance(first - 1);
+    long limit = 2 * acceptance.allowance(first - 1);
     if (last - first > 1 && random.nextInt(SWAPS) == 0) {
       if (costs.swap(first, last, limit) < limit) {
-        line.swap(first, last);
+        sequence.swap(first, last);
       }
     } else {
       int middle = at == first ? at : at - 1;
       if (costs.exchange(first - 1, middle, last, limit) < limit) {
-        line.exchange(first - 1, middle, last);
+        sequence.exchange(first - 1, middle, last);
       }
     }
   }

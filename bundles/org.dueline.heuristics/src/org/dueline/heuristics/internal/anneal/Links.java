@@ -1,6 +1,6 @@
 package org.dueline.heuristics.internal.anneal;
 
-/** Finds the exchanges worth pricing as the next link of a {@link Chain}. */
+/** Finds the exchanges worth pricing as the next link of a {@link ExchangeChain}. */
 interface Links {
   /** The most third cuts that are shown at once. */
   int MOST_THIRDS = 64;
@@ -13,5 +13,5 @@ interface Links {
    *
    * @param room the setup time that the chain can afford in place of that at the cut
    */
-  void propose(int cut, long room, Chain chain);
+  void propose(int cut, long room, ExchangeChain chain);
 }

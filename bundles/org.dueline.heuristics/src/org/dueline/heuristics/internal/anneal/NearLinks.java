@@ -17,34 +17,35 @@ final class NearLinks implements Links {
   /** What a place of distance adds to a rank, in typical setups. */
   private static final double PER_PLACE = 0.01;
 
-  private final WindowOrder line;
+  private final WindowOrder sequence;
   private final SeededRandom random;
   private final int[][] successors;
   private final long slack;
   private final int[] thirds = new int[MOST_THIRDS];
 
-  NearLinks(WindowOrder line, double typicalSetup, SeededRandom random) {
-    this.line = line;
+  NearLinks(WindowOrder sequence, double typicalSetup, SeededRandom random) {
+    this.sequence = sequence;
     this.random = random;
     slack = (long) typicalSetup;
-    successors = new int[line.size + 1][];
-    for (int at = 0; at <= line.size; at++) {
-      successors[line.jobAt(at)] = bestAfter(at, PER_PLACE * typicalSetup);
+    successors = new int[sequence.size + 1][];
+    for (int at = 0; at <= sequence.size; at++) {
+      successors[sequence.jobAt(at)] = bestAfter(at, PER_PLACE * typicalSetup);
     }
-    line.addWork(4L * line.size * line.size);
+    sequence.addWork(4L * sequence.size * sequence.size);
   }
 
   /** Looks outwards from the job, so that most of the far ones fail by their setup alone. */
   private int[] bestAfter(int at, double perPlace) {
     Shortlist list = new Shortlist(LENGTH);
-    for (int step = 2; step <= 2 * line.size + 1; step++) {
+    for (int step = 2; step <= 2 * sequence.size + 1; step++) {
       int to = step % 2 == 0 ? at + step / 2 : at - step / 2;
-      if (to >= 1 && to <= line.size) {
-        double rank = line.length(at, to) + perPlace * Math.abs(to - at);
+      if (to >= 1 && to <= sequence.size) {
+        double rank = sequence.length(at, to) + perPlace * Math.abs(to - at);
         if (list.hasRoomFor(rank)) {
-          double drift = line.drift(to, at);
+          double drift = sequence.drift(to, at);
           list.add(
-              line.jobAt(to), rank + (at == 0 ? drift : Math.min(drift, line.drift(at, to - 1))));
+              sequence.jobAt(to),
+              rank + (at == 0 ? drift : Math.min(drift, sequence.drift(at, to - 1))));
         }
       }
     }
@@ -53,27 +54,31 @@ final class NearLinks implements Links {
 
   @Override
   public int opening() {
-    return random.nextInt(line.size);
+    return random.nextInt(sequence.size);
   }
 
   @Override
-  public void propose(int cut, long room, Chain chain) {
-    for (int job : successors[line.jobAt(cut)]) {
-      int second = line.positionOf(job) - 1;
-      if (chain.mayCut(second) && line.length(cut, second + 1) <= room + slack) {
+  public void propose(int cut, long room, ExchangeChain chain) {
+    for (int job : successors[sequence.jobAt(cut)]) {
+      int second = sequence.positionOf(job) - 1;
+      if (chain.mayCut(second) && sequence.length(cut, second + 1) <= room + slack) {
         int count = 0;
-        for (int next : successors[line.jobAt(second)]) {
-          thirds[count++] = line.positionOf(next) - 1;
+        for (int next : successors[sequence.jobAt(second)]) {
+          thirds[count++] = sequence.positionOf(next) - 1;
         }
         for (int length = 1; length <= SHORT_SEGMENT; length++) {
-          thirds[count++] = Math.min(line.size, second + length);
+          thirds[count++] = Math.min(sequence.size, second + length);
           thirds[count++] = Math.max(0, cut - length);
         }
-        thirds[count++] = line.size;
+        thirds[count++] = sequence.size;
         chain.tryThirds(
-            second, thirds, 0, count, room - line.length(cut, second + 1) + line.lengthAt(second));
+            second,
+            thirds,
+            0,
+            count,
+            room - sequence.length(cut, second + 1) + sequence.lengthAt(second));
       }
     }
-    line.addWork(4L * LENGTH);
+    sequence.addWork(4L * LENGTH);
   }
 }

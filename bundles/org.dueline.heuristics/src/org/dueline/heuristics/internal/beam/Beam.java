@@ -9,12 +9,12 @@ import org.dueline.model.internal.FlatInstance;
 import org.dueline.model.internal.SeededRandom;
 
 /**
- * One pass of a beam search over {@link Chains}, which can be paused. It builds orders from their
- * end, because a batch can then simply take every job of its chain that may end so late: putting a
- * job off only helps those ahead of it.
+ * One pass of a beam search over {@link FamilyQueues}, which can be paused. It builds orders from
+ * their end, because a batch can then simply take every job of its queue that may end so late:
+ * putting a job off only helps those ahead of it.
  */
 final class Beam {
-  /** How many batches of one chain are tried that leave some of its jobs. */
+  /** How many batches of one queue are tried that leave some of its jobs. */
   private static final int PARTS = 3;
 
   private static final int LABEL_WORK = 150;
@@ -28,11 +28,11 @@ final class Beam {
    * @param width the labels kept in each level
    * @param levels into how many spans the number of placed jobs is divided
    * @param end the time by which the order must end
-   * @param whole whether each chain must be one batch
+   * @param whole whether each queue must be one batch
    */
   record Shape(int width, int levels, long end, boolean whole) {}
 
-  private final Chains chains;
+  private final FamilyQueues queues;
   private final FlatInstance instance;
   private final Guide guide;
   private final Shape shape;
@@ -42,7 +42,7 @@ final class Beam {
   /** By position in the known order, the key of the jobs from there on. */
   private final long[] knownKeys;
 
-  private final Level[] levels;
+  private final BeamLevel[] levels;
   private List<Label> present;
   private int level;
   private int next;
@@ -57,11 +57,11 @@ final class Beam {
   private long bestCost = Long.MAX_VALUE;
 
   /** Prepares a pass that never loses sight of a known order. */
-  Beam(Chains chains, int[] known, Guide guide, Shape shape) {
-    this.chains = chains;
+  Beam(FamilyQueues queues, int[] known, Guide guide, Shape shape) {
+    this.queues = queues;
     this.guide = guide;
     this.shape = shape;
-    instance = chains.rules.instance;
+    instance = queues.rules.instance;
     SeededRandom random = new SeededRandom(0);
     keys = new long[instance.size];
     Arrays.setAll(keys, job -> random.nextLong());
@@ -70,16 +70,16 @@ final class Beam {
     for (int at = known.length - 1; at >= 0; at--) {
       knownKeys[at] = knownKeys[at + 1] ^ keys[known[at]];
     }
-    boolean timed = Arrays.stream(chains.latestEnd).anyMatch(end -> end < shape.end);
-    levels = new Level[shape.levels + 1];
-    Arrays.setAll(levels, index -> new Level(shape.width, timed));
-    int[] left = Arrays.stream(chains.jobs).mapToInt(jobs -> jobs.length).toArray();
+    boolean timed = Arrays.stream(queues.latestEnd).anyMatch(end -> end < shape.end);
+    levels = new BeamLevel[shape.levels + 1];
+    Arrays.setAll(levels, index -> new BeamLevel(shape.width, timed));
+    int[] left = Arrays.stream(queues.jobs).mapToInt(jobs -> jobs.length).toArray();
     long total = Arrays.stream(instance.duration).sum();
     present =
         List.of(
             new Label(
-                new Batch(chains.count, 0, 0, null), left, 0, shape.end, total, 0, 0, true, 0));
-    work = 20L * chains.lengths.length + 200L * instance.size;
+                new Batch(queues.count, 0, 0, null), left, 0, shape.end, total, 0, 0, true, 0));
+    work = 20L * queues.lengths.length + 200L * instance.size;
   }
 
   /** The work done so far, in the unit of the descents. */
@@ -116,20 +116,20 @@ final class Beam {
    * dead end still keeps what it has gained.
    */
   private void complete(Batch first) {
-    int[] left = Arrays.stream(chains.jobs).mapToInt(jobs -> jobs.length).toArray();
-    for (Batch batch = first; batch != null && batch.chain() < chains.count; batch = batch.next()) {
-      left[batch.chain()] = Math.min(left[batch.chain()], batch.from());
+    int[] left = Arrays.stream(queues.jobs).mapToInt(jobs -> jobs.length).toArray();
+    for (Batch batch = first; batch != null && batch.queue() < queues.count; batch = batch.next()) {
+      left[batch.queue()] = Math.min(left[batch.queue()], batch.from());
     }
     int[] order = new int[instance.size];
     int at = 0;
     for (int job : known) {
-      if (chains.rank[job] < left[chains.chainOf[job]]) {
+      if (queues.rank[job] < left[queues.queueOf[job]]) {
         order[at++] = job;
       }
     }
     for (Batch batch = first; batch != null && at < order.length; batch = batch.next()) {
       int length = batch.to() - batch.from();
-      System.arraycopy(chains.jobs[batch.chain()], batch.from(), order, at, length);
+      System.arraycopy(queues.jobs[batch.queue()], batch.from(), order, at, length);
       at += length;
     }
     work += (long) COMPLETION_WORK * instance.size;
@@ -143,96 +143,96 @@ final class Beam {
   private void expand(Label label) {
     int[] left = label.leftBefore().clone();
     if (label.placed() > 0) {
-      left[label.batch().chain()] = label.batch().from();
+      left[label.batch().queue()] = label.batch().from();
     }
     setupAhead = 0;
-    for (int chain = 0; chain < chains.count; chain++) {
-      setupAhead += left[chain] > 0 ? chains.leastSetup[chain] : 0;
+    for (int queue = 0; queue < queues.count; queue++) {
+      setupAhead += left[queue] > 0 ? queues.leastSetup[queue] : 0;
     }
-    // The two chains whose rest can end the least early.
+    // The two queues whose rest can end the least early.
     int urgent = -1;
     int second = -1;
     long urgentEnd = -1;
     long secondEnd = -1;
-    for (int chain = 0; instance.hasReleases && chain < chains.count; chain++) {
-      long end = left[chain] == 0 ? -1 : chains.earliestEnd[chain][left[chain]];
+    for (int queue = 0; instance.hasReleases && queue < queues.count; queue++) {
+      long end = left[queue] == 0 ? -1 : queues.earliestEnd[queue][left[queue]];
       if (end > urgentEnd) {
         second = urgent;
         secondEnd = urgentEnd;
-        urgent = chain;
+        urgent = queue;
         urgentEnd = end;
       } else if (end > secondEnd) {
-        second = chain;
+        second = queue;
         secondEnd = end;
       }
     }
-    for (int chain = 0; chain < chains.count; chain++) {
-      if (left[chain] > 0) {
-        int rival = chain == urgent ? second : urgent;
-        long rivalEnd = chain == urgent ? secondEnd : urgentEnd;
+    for (int queue = 0; queue < queues.count; queue++) {
+      if (left[queue] > 0) {
+        int rival = queue == urgent ? second : urgent;
+        long rivalEnd = queue == urgent ? secondEnd : urgentEnd;
         prepend(
             label,
             left,
-            chain,
-            rival < 0 ? 0 : rivalEnd + chains.setups[chains.cell(rival, chain)]);
+            queue,
+            rival < 0 ? 0 : rivalEnd + queues.setups[queues.cell(rival, queue)]);
       }
     }
-    work += LABEL_WORK + 4L * chains.count;
+    work += LABEL_WORK + 4L * queues.count;
   }
 
-  /** Tries batches of a chain ahead of a label, none of which starts before {@code earliest}. */
-  private void prepend(Label label, int[] left, int chain, long earliest) {
-    int[] jobs = chains.jobs[chain];
-    int cell = chains.cell(chain, label.batch().chain());
+  /** Tries batches of a queue ahead of a label, none of which starts before {@code earliest}. */
+  private void prepend(Label label, int[] left, int queue, long earliest) {
+    int[] jobs = queues.jobs[queue];
+    int cell = queues.cell(queue, label.batch().queue());
     long start = label.start();
     long workLeft = label.workLeft();
     long key = label.key();
     double length = label.length();
     int parts = shape.whole ? 0 : PARTS;
-    int from = left[chain];
+    int from = left[queue];
     while (from > 0) {
       int job = jobs[from - 1];
-      long ready = start - chains.setups[cell];
-      long end = Math.min(ready, chains.latestEnd[job]);
+      long ready = start - queues.setups[cell];
+      long end = Math.min(ready, queues.latestEnd[job]);
       if (end - instance.duration[job] < earliest
           || end < workLeft + setupAhead
-          || end < chains.earliestEnd[chain][from]
-          || chains.lengths[cell] == Double.POSITIVE_INFINITY
-          || !chains.isFree(job, left)) {
+          || end < queues.earliestEnd[queue][from]
+          || queues.lengths[cell] == Double.POSITIVE_INFINITY
+          || !queues.isFree(job, left)) {
         break;
       }
-      if (end < ready && from < left[chain] && parts > 0) {
+      if (end < ready && from < left[queue] && parts > 0) {
         parts--;
-        offer(label, left, chain, from, key, start, workLeft, length);
+        offer(label, left, queue, from, key, start, workLeft, length);
       }
       start = end - instance.duration[job];
       workLeft -= instance.duration[job];
       key ^= keys[job];
-      length += chains.lengths[cell] - guide.credits()[job];
-      cell = chains.cell(chain, chain);
+      length += queues.lengths[cell] - guide.credits()[job];
+      cell = queues.cell(queue, queue);
       from--;
     }
-    work += 5L * (left[chain] - from);
-    if (from == 0 || from < left[chain] && !shape.whole) {
-      offer(label, left, chain, from, key, start, workLeft, length);
+    work += 5L * (left[queue] - from);
+    if (from == 0 || from < left[queue] && !shape.whole) {
+      offer(label, left, queue, from, key, start, workLeft, length);
     }
   }
 
   private void offer(
       Label parent,
       int[] left,
-      int chain,
+      int queue,
       int from,
       long key,
       long start,
       long workLeft,
       double length) {
-    int placed = parent.placed() + left[chain] - from;
+    int placed = parent.placed() + left[queue] - from;
     if (placed == instance.size) {
-      int cell = chains.cell(chains.count, chain);
-      if (start >= chains.setups[cell] && length + chains.lengths[cell] < leastLength) {
-        leastLength = length + chains.lengths[cell];
-        complete(new Batch(chain, from, left[chain], parent.batch()));
+      int cell = queues.cell(queues.count, queue);
+      if (start >= queues.setups[cell] && length + queues.lengths[cell] < leastLength) {
+        leastLength = length + queues.lengths[cell];
+        complete(new Batch(queue, from, left[queue], parent.batch()));
       }
       return;
     }
@@ -240,12 +240,12 @@ final class Beam {
         Math.max(level + 1, shape.whole ? 0 : (int) ((long) placed * shape.levels / instance.size));
     double promise =
         length
-            + guide.entries()[chains.jobs[chain][from]]
+            + guide.entries()[queues.jobs[queue][from]]
             - guide.slackValue() * (start - workLeft);
     int at = instance.size - placed;
-    boolean anchored = key == knownKeys[at] && chains.jobs[chain][from] == known[at];
+    boolean anchored = key == knownKeys[at] && queues.jobs[queue][from] == known[at];
     if (index < levels.length && (anchored || levels[index].admits(promise))) {
-      Batch batch = new Batch(chain, from, left[chain], parent.batch());
+      Batch batch = new Batch(queue, from, left[queue], parent.batch());
       levels[index].add(
           new Label(batch, left, key, start, workLeft, placed, length, anchored, promise));
       work += LABEL_WORK;

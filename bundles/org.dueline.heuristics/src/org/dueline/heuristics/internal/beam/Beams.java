@@ -21,7 +21,7 @@ public final class Beams {
   private static final long SLICE = 3_000_000;
 
   /** With more, setting up a pass would take too long, and it cannot be paused. */
-  private static final int MOST_CHAINS = 512;
+  private static final int MOST_QUEUES = 512;
 
   private static final double LEAST_SHARE = 0.1;
   private static final double DECAY = 0.92;
@@ -50,7 +50,7 @@ public final class Beams {
     passes = new Passes(rules, first, new SeededRandom(context.seed()));
     over =
         instance.classes < 2
-            || (passes.haveBatches() ? instance.classes : instance.size) > MOST_CHAINS
+            || (passes.haveBatches() ? instance.classes : instance.size) > MOST_QUEUES
             || !rules.apply && !passes.haveBatches();
   }
 

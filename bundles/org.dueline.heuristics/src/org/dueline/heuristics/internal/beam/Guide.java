@@ -12,18 +12,18 @@ import org.dueline.heuristics.internal.rules.Rules;
  */
 record Guide(double[] credits, double[] entries, double slackValue) {
   /**
-   * For batches: the first job of a chain, which is placed last, is credited with the shortest way
-   * into the chain, and all jobs share a given length evenly.
+   * For batches: the first job of a queue, which is placed last, is credited with the shortest way
+   * into the queue, and all jobs share a given length evenly.
    */
-  static Guide forBatches(Chains chains, double shared, double slackValue) {
-    double[] credits = new double[chains.rank.length];
+  static Guide forBatches(FamilyQueues queues, double shared, double slackValue) {
+    double[] credits = new double[queues.rank.length];
     Arrays.fill(credits, shared / credits.length);
-    for (int chain = 0; chain < chains.count; chain++) {
+    for (int queue = 0; queue < queues.count; queue++) {
       double least = Double.POSITIVE_INFINITY;
-      for (int from = 0; from <= chains.count; from++) {
-        least = from == chain ? least : Math.min(least, chains.lengths[chains.cell(from, chain)]);
+      for (int from = 0; from <= queues.count; from++) {
+        least = from == queue ? least : Math.min(least, queues.lengths[queues.cell(from, queue)]);
       }
-      credits[chains.jobs[chain][0]] += Double.isFinite(least) ? least : 0;
+      credits[queues.jobs[queue][0]] += Double.isFinite(least) ? least : 0;
     }
     return new Guide(credits, new double[credits.length], slackValue);
   }

@@ -6,7 +6,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * The last jobs of an order.
  *
  * @param batch the first of their batches
- * @param leftBefore by chain, how many jobs were left before that batch was placed; shared
+ * @param leftBefore by queue, how many jobs were left before that batch was placed; shared
  * @param key a hash of the set of jobs
  * @param start the latest time at which they can start
  * @param workLeft the duration of all other jobs
@@ -25,6 +25,6 @@ record Label(
     double length,
     boolean anchored,
     double promise) {
-  /** The jobs of a chain from rank {@code from} up to {@code to}, exclusive, and what follows. */
-  record Batch(int chain, int from, int to, @Nullable Batch next) {}
+  /** The jobs of a queue from rank {@code from} up to {@code to}, exclusive, and what follows. */
+  record Batch(int queue, int from, int to, @Nullable Batch next) {}
 }

@@ -23,10 +23,10 @@ final class Passes {
 
   private static final int WIDEST_FOR_MANY = 200;
 
-  /** Limits the width times the chains and the levels in use, and so the memory. */
+  /** Limits the width times the queues and the levels in use, and so the memory. */
   private static final int MOST_CELLS = 2_000_000;
 
-  /** Limits the width times the jobs and chains, and so the time, for whole families. */
+  /** Limits the width times the jobs and queues, and so the time, for whole families. */
   private static final long MOST_WHOLE_WORK = 100_000_000;
 
   private static final int LEVELS_PER_BATCH = 3;
@@ -69,14 +69,14 @@ final class Passes {
   Beam wholeFamilies() {
     long[] latestEnd = new long[instance.size];
     Arrays.setAll(latestEnd, job -> Math.min(instance.deadline[job], instance.due[job]));
-    Chains chains = new Chains(rules, byLatestEnd(first, latestEnd), latestEnd);
+    FamilyQueues queues = new FamilyQueues(rules, byLatestEnd(first, latestEnd), latestEnd);
     int widest =
         (int)
             Math.min(
-                chains.count <= FEW_FAMILIES ? WIDEST : WIDEST_FOR_MANY,
-                MOST_WHOLE_WORK / chains.count / instance.size);
-    Beam.Shape shape = new Beam.Shape(widest, chains.count, instance.horizon, true);
-    return new Beam(chains, first, Guide.forBatches(chains, 0, 0), shape);
+                queues.count <= FEW_FAMILIES ? WIDEST : WIDEST_FOR_MANY,
+                MOST_WHOLE_WORK / queues.count / instance.size);
+    Beam.Shape shape = new Beam.Shape(widest, queues.count, instance.horizon, true);
+    return new Beam(queues, first, Guide.forBatches(queues, 0, 0), shape);
   }
 
   /**
@@ -102,7 +102,7 @@ final class Passes {
     }
     int[] sorted = byLatestEnd(known, latestEnd);
     boolean keepsOrder = instance.hasReleases && random.nextInt(3) > 0;
-    Chains chains = new Chains(rules, keepsOrder ? known : sorted, latestEnd);
+    FamilyQueues queues = new FamilyQueues(rules, keepsOrder ? known : sorted, latestEnd);
 
     boolean timed = Arrays.stream(latestEnd).anyMatch(end -> end < instance.horizon);
     long end = timed ? Math.min(instance.horizon, time + setups) : instance.horizon;
@@ -118,17 +118,17 @@ final class Passes {
     slackValue *= haveBatches() && !instance.hasReleases || best.isEmpty() ? SCARCITY : 1;
     Guide guide =
         haveBatches()
-            ? Guide.forBatches(chains, (1 - small()) * length, slackValue)
+            ? Guide.forBatches(queues, (1 - small()) * length, slackValue)
             : Guide.forJobs(
                 rules, duals(), known, small(), between(LEAST_PULL, MOST_PULL), slackValue);
     int levels =
         haveBatches()
-            ? Math.min(instance.size, LEVELS_PER_BATCH * Math.max(batches, chains.count))
+            ? Math.min(instance.size, LEVELS_PER_BATCH * Math.max(batches, queues.count))
             : instance.size;
-    int most = Math.min(WIDEST, MOST_CELLS / (chains.count + (haveBatches() ? 2 * levels : 0)));
+    int most = Math.min(WIDEST, MOST_CELLS / (queues.count + (haveBatches() ? 2 * levels : 0)));
     Beam.Shape shape = new Beam.Shape((int) Math.min(width, most), levels, end, false);
     width = width < most ? GROWTH * width : FIRST_WIDTH;
-    return new Beam(chains, known, guide, shape);
+    return new Beam(queues, known, guide, shape);
   }
 
   /** A number between 0 and 1, with a mean of a quarter. */

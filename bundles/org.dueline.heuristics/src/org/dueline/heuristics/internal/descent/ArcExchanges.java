@@ -8,21 +8,21 @@ import org.dueline.heuristics.internal.moves.WindowOrder;
  * too. So the lists, which are sorted, are left as soon as the saving is gone.
  */
 final class ArcExchanges implements Exchanges {
-  private final WindowOrder line;
+  private final WindowOrder sequence;
   private final Successors successors;
 
-  ArcExchanges(WindowOrder line, Successors successors) {
-    this.line = line;
+  ArcExchanges(WindowOrder sequence, Successors successors) {
+    this.sequence = sequence;
     this.successors = successors;
   }
 
   @Override
   public void relink(int cut, long tolerance, BestMove best) {
-    int[] jobs = successors.jobs[line.jobAt(cut)];
-    long[] setups = successors.reducedSetups[line.jobAt(cut)];
+    int[] jobs = successors.jobs[sequence.jobAt(cut)];
+    long[] setups = successors.reducedSetups[sequence.jobAt(cut)];
     long present = reducedSetupAt(cut);
     for (int rank = 0; rank < jobs.length && setups[rank] <= present; rank++) {
-      int second = line.positionOf(jobs[rank]) - 1;
+      int second = sequence.positionOf(jobs[rank]) - 1;
       if (second != cut) {
         close(cut, second, tolerance + present - setups[rank] + reducedSetupAt(second), best);
       }
@@ -35,15 +35,15 @@ final class ArcExchanges implements Exchanges {
   }
 
   private void close(int first, int second, long longestSetup, BestMove best) {
-    int[] jobs = successors.jobs[line.jobAt(second)];
-    long[] setups = successors.reducedSetups[line.jobAt(second)];
+    int[] jobs = successors.jobs[sequence.jobAt(second)];
+    long[] setups = successors.reducedSetups[sequence.jobAt(second)];
     for (int rank = 0; rank < jobs.length && setups[rank] <= longestSetup; rank++) {
-      best.tryCycle(first, second, line.positionOf(jobs[rank]) - 1);
+      best.tryCycle(first, second, sequence.positionOf(jobs[rank]) - 1);
     }
-    best.tryCycle(first, second, line.size);
+    best.tryCycle(first, second, sequence.size);
   }
 
   private long reducedSetupAt(int cut) {
-    return line.lengthAt(cut) + successors.toll[line.jobAt(cut + 1)];
+    return sequence.lengthAt(cut) + successors.dual[sequence.jobAt(cut + 1)];
   }
 }

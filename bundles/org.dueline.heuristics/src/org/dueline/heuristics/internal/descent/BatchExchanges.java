@@ -11,7 +11,7 @@ final class BatchExchanges implements Exchanges {
   /** How many batches to either side a move may reach. */
   private static final int REACH = 100;
 
-  private final WindowOrder line;
+  private final WindowOrder sequence;
 
   /** The cuts between batches, rising, with 0 and the last cut. */
   private final int[] borders;
@@ -22,15 +22,15 @@ final class BatchExchanges implements Exchanges {
   private int count;
   private long version = -1;
 
-  BatchExchanges(WindowOrder line) {
-    this.line = line;
-    borders = new int[line.size + 2];
-    borderBefore = new int[line.size + 1];
+  BatchExchanges(WindowOrder sequence) {
+    this.sequence = sequence;
+    borders = new int[sequence.size + 2];
+    borderBefore = new int[sequence.size + 1];
   }
 
   @Override
   public void relink(int cut, long tolerance, BestMove best) {
-    if (cut > 0 && cut < line.size && line.sameClass(cut, cut + 1)) {
+    if (cut > 0 && cut < sequence.size && sequence.sameClass(cut, cut + 1)) {
       return;
     }
     findBorders();
@@ -38,11 +38,11 @@ final class BatchExchanges implements Exchanges {
     int to = Math.min(count, borderBefore[cut] + REACH);
     for (int index = from; index < to; index++) {
       int second = borders[index];
-      long added = line.length(cut, second + 1) - line.lengthAt(cut);
+      long added = sequence.length(cut, second + 1) - sequence.lengthAt(cut);
       if (added <= 0 && second != cut) {
-        long longestSetup = tolerance - added + line.lengthAt(second);
-        if (line.window.hasRules()) {
-          closeWithinLeeway(cut, index, longestSetup, best);
+        long longestSetup = tolerance - added + sequence.lengthAt(second);
+        if (sequence.window.hasRules()) {
+          closeWithinRange(cut, index, longestSetup, best);
         } else {
           closeAnywhere(cut, index, from, to, longestSetup, best);
         }
@@ -61,27 +61,27 @@ final class BatchExchanges implements Exchanges {
   }
 
   /** Tries the third cuts that give an order, and that the precedences do not plainly bar. */
-  private void closeWithinLeeway(int cut, int index, long longestSetup, BestMove best) {
+  private void closeWithinRange(int cut, int index, long longestSetup, BestMove best) {
     int second = borders[index];
     int own = borderBefore[cut];
     if (second < cut) {
       close(cut, second, index + 1, own, longestSetup, best);
       return;
     }
-    int latest = line.leeway.latest(cut, second, borders[Math.min(count - 1, index + REACH)]);
+    int latest = sequence.range.latest(cut, second, borders[Math.min(count - 1, index + REACH)]);
     close(cut, second, index + 1, borderBefore[latest] + 1, longestSetup, best);
-    int earliest = line.leeway.earliest(borders[Math.max(0, own - REACH)], cut, second);
+    int earliest = sequence.range.earliest(borders[Math.max(0, own - REACH)], cut, second);
     close(cut, second, borderBefore[earliest], own, longestSetup, best);
   }
 
   /** Tries the borders with an index in [from, to) as the third cut. */
   private void close(int cut, int second, int from, int to, long longestSetup, BestMove best) {
     for (int other = from; other < to; other++) {
-      if (line.length(second, borders[other] + 1) <= longestSetup) {
+      if (sequence.length(second, borders[other] + 1) <= longestSetup) {
         best.tryCycle(cut, second, borders[other]);
       }
     }
-    line.addWork(to - from);
+    sequence.addWork(to - from);
   }
 
   @Override
@@ -93,20 +93,23 @@ final class BatchExchanges implements Exchanges {
     if (at < behind) {
       long room =
           tolerance
-              + line.lengthAt(at - 1)
-              + line.lengthAt(behind)
-              - line.length(at - 1, behind + 1);
+              + sequence.lengthAt(at - 1)
+              + sequence.lengthAt(behind)
+              - sequence.length(at - 1, behind + 1);
       for (int index = batch + 2; index < Math.min(count, batch + REACH); index++) {
-        if (line.detour(borders[index], at, behind) <= room) {
+        if (sequence.detour(borders[index], at, behind) <= room) {
           best.tryExchange(at - 1, behind, borders[index]);
         }
       }
     }
     if (at > before + 1) {
       long room =
-          tolerance + line.lengthAt(before) + line.lengthAt(at) - line.length(before, at + 1);
+          tolerance
+              + sequence.lengthAt(before)
+              + sequence.lengthAt(at)
+              - sequence.length(before, at + 1);
       for (int index = batch - 1; index >= Math.max(0, batch - REACH); index--) {
-        if (line.detour(borders[index], before + 1, at) <= room) {
+        if (sequence.detour(borders[index], before + 1, at) <= room) {
           best.tryExchange(borders[index], before, at);
         }
       }
@@ -114,19 +117,19 @@ final class BatchExchanges implements Exchanges {
   }
 
   private void findBorders() {
-    if (version == line.version()) {
+    if (version == sequence.version()) {
       return;
     }
-    version = line.version();
+    version = sequence.version();
     int found = 1;
-    for (int cut = 1; cut < line.size; cut++) {
+    for (int cut = 1; cut < sequence.size; cut++) {
       borders[found] = cut;
-      found += line.sameClass(cut, cut + 1) ? 0 : 1;
+      found += sequence.sameClass(cut, cut + 1) ? 0 : 1;
       borderBefore[cut] = found - 1;
     }
-    borders[found] = line.size;
-    borderBefore[line.size] = found;
+    borders[found] = sequence.size;
+    borderBefore[sequence.size] = found;
     count = found + 1;
-    line.addWork(line.size);
+    sequence.addWork(sequence.size);
   }
 }

@@ -23,7 +23,7 @@ public final class Descent {
   private static final long UNLIMITED = 1L << 60;
   private static final long NO_COST = Long.MAX_VALUE / 4 * 3;
 
-  private final WindowOrder line;
+  private final WindowOrder sequence;
   private final BooleanSupplier stop;
   private final BestMove best;
   private final JobQueue toRelink;
@@ -42,16 +42,19 @@ public final class Descent {
    * @param checked see {@link MoveCosts#of}
    * @param stop whether to give up; asked about once in a millisecond
    */
-  public Descent(WindowOrder line, Successors successors, boolean checked, BooleanSupplier stop) {
+  public Descent(
+      WindowOrder sequence, Successors successors, boolean checked, BooleanSupplier stop) {
     this.stop = stop;
-    this.line = line;
-    Window window = line.window;
+    this.sequence = sequence;
+    Window window = sequence.window;
     exchanges =
-        Successors.suit(window) ? new ArcExchanges(line, successors) : new BatchExchanges(line);
-    best = new BestMove(MoveCosts.of(line, checked));
-    toRelink = new JobQueue(line.size);
-    toRelocate = new JobQueue(line.size);
-    places = new int[2 * line.size + 4];
+        Successors.suit(window)
+            ? new ArcExchanges(sequence, successors)
+            : new BatchExchanges(sequence);
+    best = new BestMove(MoveCosts.of(sequence, checked));
+    toRelink = new JobQueue(sequence.size);
+    toRelocate = new JobQueue(sequence.size);
+    places = new int[2 * sequence.size + 4];
     leastTolerance =
         Math.max(
             TOLERATED_SETUPS * window.meanSetup(), TOLERATED_DURATIONS * window.meanDuration());
@@ -72,33 +75,33 @@ public final class Descent {
 
   /** Keeps the next run from returning to the present cost, which would just undo a kick. */
   public void forbidReturn() {
-    forbiddenCost = line.value();
+    forbiddenCost = sequence.value();
   }
 
   /** Wakes every job, beginning at a random one. */
   public void wakeAll(SeededRandom random) {
-    int first = random.nextInt(line.size + 1);
-    for (int at = 0; at <= line.size; at++) {
-      wake((first + at) % (line.size + 1));
+    int first = random.nextInt(sequence.size + 1);
+    for (int at = 0; at <= sequence.size; at++) {
+      wake((first + at) % (sequence.size + 1));
     }
   }
 
   /** Wakes the job before a cut. */
   public void wake(int cut) {
-    toRelink.add(line.jobAt(cut));
-    toRelocate.add(line.jobAt(cut));
+    toRelink.add(sequence.jobAt(cut));
+    toRelocate.add(sequence.jobAt(cut));
   }
 
   /** Descends until all jobs sleep, or it {@link #mayWork} no more. */
   public void run(long workLimit) {
     while (mayWork(workLimit) && !(toRelink.isEmpty() && toRelocate.isEmpty())) {
-      best.clear(forbiddenCost - line.value());
+      best.clear(forbiddenCost - sequence.value());
       if (toRelink.isEmpty()) {
-        relocate(line.positionOf(toRelocate.remove()));
+        relocate(sequence.positionOf(toRelocate.remove()));
       } else {
-        exchanges.relink(line.positionOf(toRelink.remove()), relinkTolerance, best);
+        exchanges.relink(sequence.positionOf(toRelink.remove()), relinkTolerance, best);
       }
-      line.addWork(MOVE_WORK * (2L + best.shown()));
+      sequence.addWork(MOVE_WORK * (2L + best.shown()));
       if (best.found() && best.middle == BestMove.SWAP) {
         swap(best.left, best.right);
       } else if (best.found()) {
@@ -110,13 +113,13 @@ public final class Descent {
 
   /** Whether {@link WindowOrder#work()} is below the limit, and there has been no stop. */
   public boolean mayWork(long workLimit) {
-    if (line.work() >= nextLook) {
+    if (sequence.work() >= nextLook) {
       if (stop.getAsBoolean()) {
         return false;
       }
-      nextLook = line.work() + WORK_BETWEEN_LOOKS;
+      nextLook = sequence.work() + WORK_BETWEEN_LOOKS;
     }
-    return line.work() < workLimit;
+    return sequence.work() < workLimit;
   }
 
   /** Exchanges two segments, whatever that costs. */
@@ -124,7 +127,7 @@ public final class Descent {
     wake(left);
     wake(middle);
     wake(right);
-    line.exchange(left, middle, right);
+    sequence.exchange(left, middle, right);
   }
 
   private void swap(int first, int second) {
@@ -132,18 +135,18 @@ public final class Descent {
     wake(first);
     wake(second - 1);
     wake(second);
-    line.swap(first, second);
+    sequence.swap(first, second);
   }
 
   private void relocate(int at) {
     if (at == 0) {
       return;
     }
-    long swapRoom = tolerance + line.lengthAt(at - 1) + line.lengthAt(at);
-    long room = swapRoom - line.length(at - 1, at + 1);
-    int earliest = line.leeway.earliest(0, at - 1, at);
-    int latest = line.leeway.latest(at - 1, at, line.size);
-    int count = line.cheapPlaces(at, earliest, latest, room, swapRoom, places);
+    long swapRoom = tolerance + sequence.lengthAt(at - 1) + sequence.lengthAt(at);
+    long room = swapRoom - sequence.length(at - 1, at + 1);
+    int earliest = sequence.range.earliest(0, at - 1, at);
+    int latest = sequence.range.latest(at - 1, at, sequence.size);
+    int count = sequence.cheapPlaces(at, earliest, latest, room, swapRoom, places);
     for (int index = 0; index < count; index++) {
       int cut = places[index] >> 1;
       if ((places[index] & 1) == 0) {
@@ -152,17 +155,17 @@ public final class Descent {
         best.trySwap(Math.min(cut, at), Math.max(cut, at));
       }
     }
-    line.addWork(2L * (latest - earliest));
+    sequence.addWork(2L * (latest - earliest));
     exchanges.split(at, tolerance, best);
   }
 
   /** The four new setups of a swap, less the two present ones around the other job. */
   private long addedBySwap(int at, int other) {
-    return line.length(other - 1, at)
-        + line.length(at, other + 1)
-        + line.length(at - 1, other)
-        + line.length(other, at + 1)
-        - line.lengthAt(other - 1)
-        - line.lengthAt(other);
+    return sequence.length(other - 1, at)
+        + sequence.length(at, other + 1)
+        + sequence.length(at - 1, other)
+        + sequence.length(other, at + 1)
+        - sequence.lengthAt(other - 1)
+        - sequence.lengthAt(other);
   }
 }

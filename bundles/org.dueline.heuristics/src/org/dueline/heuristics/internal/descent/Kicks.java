@@ -8,13 +8,13 @@ public final class Kicks {
   private static final int MOST_JOBS = 40;
   private static final int MOST_BATCHES = 8;
 
-  private final WindowOrder line;
+  private final WindowOrder sequence;
   private final Descent descent;
   private final SeededRandom random;
 
   /** Kicks for the order of a descent. */
-  public Kicks(WindowOrder line, Descent descent, SeededRandom random) {
-    this.line = line;
+  public Kicks(WindowOrder sequence, Descent descent, SeededRandom random) {
+    this.sequence = sequence;
     this.descent = descent;
     this.random = random;
   }
@@ -24,23 +24,23 @@ public final class Kicks {
    * with the batch there. No single move undoes the latter.
    */
   public void kickAt(int at) {
-    boolean batches = line.window.hasBatches() && random.nextInt(2) == 0;
+    boolean batches = sequence.window.hasBatches() && random.nextInt(2) == 0;
     int longest =
-        1 + random.nextInt(batches ? MOST_BATCHES : Math.min(MOST_JOBS, 1 + line.size / 2));
+        1 + random.nextInt(batches ? MOST_BATCHES : Math.min(MOST_JOBS, 1 + sequence.size / 2));
     int middle = travel(at - 1, 1, 1, batches);
     int left = travel(middle, -1, 1 + random.nextInt(longest), batches && random.nextInt(4) > 0);
     int right = travel(middle, 1, 1 + random.nextInt(longest), batches);
-    if (middle < right && line.leeway.latest(left, middle, right) == middle) {
-      left = line.leeway.earliest(left, middle, middle + 1);
+    if (middle < right && sequence.range.latest(left, middle, right) == middle) {
+      left = sequence.range.earliest(left, middle, middle + 1);
     }
-    right = line.leeway.latest(left, middle, right);
+    right = sequence.range.latest(left, middle, right);
     if (middle == right || left == middle) {
       return;
     }
     descent.forbidReturn();
     descent.exchange(left, middle, right);
     int further =
-        line.leeway.latest(left, right, travel(right, 1, 1 + random.nextInt(longest), batches));
+        sequence.range.latest(left, right, travel(right, 1, 1 + random.nextInt(longest), batches));
     if (further > right && random.nextInt(2) == 0) {
       descent.exchange(left, right, further);
     }
@@ -50,9 +50,9 @@ public final class Kicks {
   private int travel(int from, int direction, int steps, boolean batches) {
     int cut = from;
     int left = steps;
-    while (left > 0 && cut + direction >= 0 && cut + direction <= line.size) {
+    while (left > 0 && cut + direction >= 0 && cut + direction <= sequence.size) {
       cut += direction;
-      left -= batches && line.sameClass(cut, cut + 1) ? 0 : 1;
+      left -= batches && sequence.sameClass(cut, cut + 1) ? 0 : 1;
     }
     return cut;
   }

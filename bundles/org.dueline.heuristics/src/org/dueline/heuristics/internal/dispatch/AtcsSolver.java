@@ -7,7 +7,7 @@ import org.dueline.model.solver.SolveContext;
 import org.dueline.model.solver.Solver;
 import org.dueline.model.solver.StopReason;
 
-/** One pass of the {@link Atcs} rule. */
+/** One pass of {@link Atcs}. */
 public final class AtcsSolver implements Solver {
   private static final Parameter SLACK_SCALE =
       Parameter.real(
@@ -27,13 +27,13 @@ public final class AtcsSolver implements Solver {
 
   @Override
   public StopReason solve(SolveContext context) {
-    Atcs rule = new Atcs(new FlatInstance(context.instance()));
+    Atcs atcs = new Atcs(new FlatInstance(context.instance()));
     double slackScale = context.parameters().real(SLACK_SCALE);
     double setupScale = context.parameters().real(SETUP_SCALE);
     context.offer(
-        rule.order(
-            slackScale > 0 ? slackScale : rule.slackScale(),
-            setupScale > 0 ? setupScale : rule.setupScale(),
+        atcs.order(
+            slackScale > 0 ? slackScale : atcs.slackScale(),
+            setupScale > 0 ? setupScale : atcs.setupScale(),
             context::shouldStop));
     return StopReason.COMPLETED;
   }

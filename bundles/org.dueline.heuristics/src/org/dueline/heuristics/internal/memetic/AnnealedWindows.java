@@ -12,7 +12,7 @@ import org.dueline.model.solver.SolveContext;
 
 /**
  * One thread's steps in a plan with setups and without rules. A cycle first cools the whole order
- * slowly, which settles its outline. Then single windows are melted and cooled, and kept if they
+ * slowly, which settles its outline. Then single windows are reheated and cooled, and kept if they
  * come out better; kicked windows take turns with these.
  */
 final class AnnealedWindows implements WindowSteps {
@@ -26,25 +26,26 @@ final class AnnealedWindows implements WindowSteps {
   private static final double SHORTEST_COOLING = 0.3;
 
   // The peak of a cycle of one step per job, and the limit up to which it grows with the length.
-  private static final double HEAT = 0.8;
-  private static final double MOST_HEAT = 1.3;
+  private static final double TEMPERATURE = 0.8;
+  private static final double MOST_TEMPERATURE = 1.3;
 
-  // The heat of a melt as a share of the peak, and at least.
-  private static final double MELTED = 0.7;
-  private static final double LEAST_MELTED = 0.15;
+  // The temperature of a reheat as a share of the peak, and at least.
+  private static final double REHEATED = 0.7;
+  private static final double LEAST_REHEATED = 0.15;
 
   // The share of the steps that kick, while the whole order cools and afterwards.
   private static final double KICKS_WHILE_COOLING = 0.1;
   private static final double KICKS = 0.5;
 
-  // Work per job: of a step that holds the heat, and of a melt in a cycle of one step per job.
+  // Work per job: of a step that holds the temperature, and of a reheat in a cycle of one step per
+  // job.
   private static final long HOLDING_WORK = 12_000;
-  private static final double MELTING_WORK = 35_000;
-  private static final double LEAST_MELTING_WORK = 6_000;
-  private static final double MOST_MELTING_WORK = 300_000;
+  private static final double REHEATING_WORK = 35_000;
+  private static final double LEAST_REHEATING_WORK = 6_000;
+  private static final double MOST_REHEATING_WORK = 300_000;
 
   // Widths in jobs, which grow with the root of the length of the batches.
-  private static final double NARROWEST_MELT = 50;
+  private static final double NARROWEST_REHEAT = 50;
   private static final double NARROWEST_HOLD = 200;
   private static final double WIDEST = 400;
 
@@ -72,55 +73,56 @@ final class AnnealedWindows implements WindowSteps {
 
   @Override
   public long step(Moment moment) {
-    double peak = Math.min(MOST_HEAT, HEAT * Math.sqrt(moment.stepsPerJob()));
+    double peak = Math.min(MOST_TEMPERATURE, TEMPERATURE * Math.sqrt(moment.stepsPerJob()));
     boolean cools = !moment.cold() && moment.stepsPerJob() >= SHORTEST_COOLING;
     if (cools && moment.progress() < COOLING) {
-      double heat = peak * StrictMath.pow(Annealing.FROZEN, moment.progress() / COOLING);
-      return random.nextDouble() < KICKS_WHILE_COOLING ? kicked.improve(0) : hold(heat);
+      double temperature = peak * StrictMath.pow(Annealing.FROZEN, moment.progress() / COOLING);
+      return random.nextDouble() < KICKS_WHILE_COOLING ? kicked.improve(0) : hold(temperature);
     }
-    return random.nextDouble() < KICKS ? kicked.improve(0) : melt(peak, moment);
+    return random.nextDouble() < KICKS ? kicked.improve(0) : reheat(peak, moment);
   }
 
-  private long hold(double heat) {
-    Grain grain = grain();
-    Loan loan = borrow(NARROWEST_HOLD, grain);
-    WindowOrder line = loan.cutOut(rules);
-    annealing(line, grain).run(heat, HOLDING_WORK * line.size);
-    order.giveBack(loan, line, true);
-    return line.work();
+  private long hold(double temperature) {
+    OrderScales scales = scales();
+    Loan loan = borrow(NARROWEST_HOLD, scales);
+    WindowOrder sequence = loan.cutOut(rules);
+    annealing(sequence, scales).run(temperature, HOLDING_WORK * sequence.size);
+    order.giveBack(loan, sequence, true);
+    return sequence.work();
   }
 
-  private long melt(double peak, Moment moment) {
-    Grain grain = grain();
-    Loan loan = borrow(NARROWEST_MELT, grain);
-    WindowOrder line = loan.cutOut(rules);
-    long before = line.cost();
-    double perJob = MELTING_WORK * Math.sqrt(moment.stepsPerJob());
+  private long reheat(double peak, Moment moment) {
+    OrderScales scales = scales();
+    Loan loan = borrow(NARROWEST_REHEAT, scales);
+    WindowOrder sequence = loan.cutOut(rules);
+    long before = sequence.cost();
+    double perJob = REHEATING_WORK * Math.sqrt(moment.stepsPerJob());
     long work =
-        line.size * (long) Math.max(LEAST_MELTING_WORK, Math.min(MOST_MELTING_WORK, perJob));
-    annealing(line, grain).melt(Math.max(LEAST_MELTED, MELTED * peak), work);
+        sequence.size
+            * (long) Math.max(LEAST_REHEATING_WORK, Math.min(MOST_REHEATING_WORK, perJob));
+    annealing(sequence, scales).reheat(Math.max(LEAST_REHEATED, REHEATED * peak), work);
     Descent descent =
-        new Descent(line, Successors.cheapest(line.window), checked, context::shouldStop);
+        new Descent(sequence, Successors.cheapest(sequence.window), checked, context::shouldStop);
     descent.varyTolerance(random);
     descent.wakeAll(random);
-    descent.run(line.work() + work);
+    descent.run(sequence.work() + work);
     double uphill = moment.cold() ? 0 : peak * (1 - moment.progress());
-    double allowance = uphill * grain.typicalSetup() * line.tardyWeightBehind(0);
-    order.giveBack(loan, line, line.cost() - before < allowance);
-    return line.work();
+    double allowance = uphill * scales.typicalSetup() * sequence.tardyWeightBehind(0);
+    order.giveBack(loan, sequence, sequence.cost() - before < allowance);
+    return sequence.work();
   }
 
-  private Grain grain() {
+  private OrderScales scales() {
     int[] best = order.best();
-    return Grain.of(rules.instance, best, 0, best.length);
+    return OrderScales.of(rules.instance, best, 0, best.length);
   }
 
-  private Loan borrow(double narrowest, Grain grain) {
-    double width = random.nextScale(narrowest, WIDEST) * Math.sqrt(grain.jobsPerBatch());
+  private Loan borrow(double narrowest, OrderScales scales) {
+    double width = random.nextScale(narrowest, WIDEST) * Math.sqrt(scales.jobsPerBatch());
     return order.borrow((int) Math.min(rules.instance.size, width), random);
   }
 
-  private Annealing annealing(WindowOrder line, Grain grain) {
-    return new Annealing(line, grain.typicalSetup(), checked, context::shouldStop, random);
+  private Annealing annealing(WindowOrder sequence, OrderScales scales) {
+    return new Annealing(sequence, scales.typicalSetup(), checked, context::shouldStop, random);
   }
 }

@@ -60,7 +60,7 @@ final class Cycles {
   /** Under an iteration limit the clock is not read, so that the run is the same everywhere. */
   private double share() {
     if (context.iterationLimit().isPresent()) {
-      return (double) (step + RuleTuning.TRIALS) / context.iterationLimit().getAsLong();
+      return (double) (step + AtcsTuning.TRIALS) / context.iterationLimit().getAsLong();
     }
     return context instanceof Timed timed ? timed.elapsedShare() : 0;
   }

@@ -1,9 +1,9 @@
 package org.dueline.heuristics.internal.memetic;
 
 import org.dueline.heuristics.internal.descent.Descent;
-import org.dueline.heuristics.internal.descent.Enforcement;
-import org.dueline.heuristics.internal.descent.Fines;
 import org.dueline.heuristics.internal.descent.Kicks;
+import org.dueline.heuristics.internal.descent.Penalties;
+import org.dueline.heuristics.internal.descent.RepairPhase;
 import org.dueline.heuristics.internal.descent.Successors;
 import org.dueline.heuristics.internal.memetic.Cycles.Moment;
 import org.dueline.heuristics.internal.memetic.SharedOrder.Loan;
@@ -34,8 +34,8 @@ final class KickedWindows implements WindowSteps {
 
   // The peak of a cycle as long as the cold one, and the limit up to which it grows with the
   // length.
-  private static final double FIRST_HEAT = 0.5;
-  private static final double MOST_HEAT = 2;
+  private static final double FIRST_TEMPERATURE = 0.5;
+  private static final double MOST_TEMPERATURE = 2;
 
   private final Rules rules;
   private final FlatInstance instance;
@@ -43,7 +43,7 @@ final class KickedWindows implements WindowSteps {
   private final SharedOrder order;
   private final boolean checked;
   private final SeededRandom random;
-  private final Fines fines;
+  private final Penalties penalties;
 
   KickedWindows(
       Rules rules, SolveContext context, SharedOrder order, boolean checked, SeededRandom random) {
@@ -53,12 +53,13 @@ final class KickedWindows implements WindowSteps {
     this.order = order;
     this.checked = checked;
     this.random = random;
-    fines = new Fines(rules);
+    penalties = new Penalties(rules);
   }
 
   @Override
   public long step(Moment moment) {
-    double peak = Math.min(MOST_HEAT, FIRST_HEAT * moment.stepsPerJob() / PACE.cold());
+    double peak =
+        Math.min(MOST_TEMPERATURE, FIRST_TEMPERATURE * moment.stepsPerJob() / PACE.cold());
     double left = 1 - moment.progress();
     return improve(moment.cold() ? 0 : peak * left * left);
   }
@@ -66,49 +67,49 @@ final class KickedWindows implements WindowSteps {
   /**
    * Does one step, and returns its work.
    *
-   * @param heat the mean rise in cost that a kick may cause, as a multiple of what a typical setup
-   *     costs there
+   * @param temperature the mean rise in cost that a kick may cause, as a multiple of what a typical
+   *     setup costs there
    */
-  long improve(double heat) {
+  long improve(double temperature) {
     Loan loan = order.borrow(width(), random);
-    WindowOrder line = loan.cutOut(rules);
+    WindowOrder sequence = loan.cutOut(rules);
     Descent descent =
-        new Descent(line, Successors.cheapest(line.window), checked, context::shouldStop);
-    long work = LEAST_WORK + WORK_PER_JOB * line.size;
+        new Descent(sequence, Successors.cheapest(sequence.window), checked, context::shouldStop);
+    long work = LEAST_WORK + WORK_PER_JOB * sequence.size;
     descent.varyTolerance(random);
     if (random.nextInt(4) == 0) {
       descent.dropTolerance();
     }
-    Enforcement enforcement = new Enforcement(line, descent, fines);
-    if (!line.score().isAllowed()) {
+    RepairPhase repairPhase = new RepairPhase(sequence, descent, penalties);
+    if (!sequence.score().isAllowed()) {
       descent.dropTolerance();
-      enforcement.descendStrictly(work);
+      repairPhase.descendStrictly(work);
     }
     descent.wakeAll(random);
-    enforcement.descendStrictly(work);
+    repairPhase.descendStrictly(work);
 
-    Kicks kicks = new Kicks(line, descent, random);
-    double heatInTicks =
-        heat * Grain.of(instance, loan.order(), loan.from(), loan.to()).typicalSetup();
-    int[] kept = new int[line.size];
-    line.copyTo(kept);
+    Kicks kicks = new Kicks(sequence, descent, random);
+    double temperatureInTicks =
+        temperature * OrderScales.of(instance, loan.order(), loan.from(), loan.to()).typicalSetup();
+    int[] kept = new int[sequence.size];
+    sequence.copyTo(kept);
     while (descent.mayWork(work)) {
-      int at = 1 + random.nextInt(line.size);
-      Score before = line.score();
-      long tickPrice = Math.max(1, instance.timeCost) + line.tardyWeightBehind(at);
-      double allowance = -heatInTicks * tickPrice * StrictMath.log(1 - random.nextDouble());
+      int at = 1 + random.nextInt(sequence.size);
+      Score before = sequence.score();
+      long tickPrice = Math.max(1, instance.timeCost) + sequence.tardyWeightBehind(at);
+      double allowance = -temperatureInTicks * tickPrice * StrictMath.log(1 - random.nextDouble());
       descent.varyTolerance(random);
-      enforcement.relax();
+      repairPhase.relax();
       kicks.kickAt(at);
-      enforcement.descend(before, value -> value - before.cost() <= allowance, work);
-      if (line.score().isWithin(allowance, before)) {
-        line.copyTo(kept);
+      repairPhase.descend(before, value -> value - before.cost() <= allowance, work);
+      if (sequence.score().isWithin(allowance, before)) {
+        sequence.copyTo(kept);
       } else {
-        line.load(kept);
+        sequence.load(kept);
       }
     }
-    order.giveBack(loan, line, heat > 0);
-    return line.work();
+    order.giveBack(loan, sequence, temperature > 0);
+    return sequence.work();
   }
 
   private int width() {

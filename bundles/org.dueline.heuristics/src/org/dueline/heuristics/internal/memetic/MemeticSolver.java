@@ -41,7 +41,7 @@ public final class MemeticSolver implements Solver {
     Threads.run(
         context.threads(),
         (index, abandoned) -> {
-          Worker worker = search.newWorker(streams.get(index));
+          SearchWorker worker = search.newWorker(streams.get(index));
           while (!context.shouldStop()
               && !abandoned.getAsBoolean()
               && stepsLeft.getAndDecrement() > 0) {

@@ -71,8 +71,8 @@ final class Population {
     return (double) age.incrementAndGet() / lifetime;
   }
 
-  /** Whether enough founders have been tried to begin breeding. */
-  boolean isFounded() {
+  /** Whether enough first members have been tried to begin breeding. */
+  boolean hasFirstMembers() {
     return age.get() > capacity && !members.isEmpty();
   }
 

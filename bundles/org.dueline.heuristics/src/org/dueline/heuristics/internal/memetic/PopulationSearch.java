@@ -2,7 +2,7 @@ package org.dueline.heuristics.internal.memetic;
 
 import org.dueline.heuristics.internal.beam.Beams;
 import org.dueline.heuristics.internal.dispatch.JobOrders;
-import org.dueline.heuristics.internal.rules.Mending;
+import org.dueline.heuristics.internal.rules.Repair;
 import org.dueline.heuristics.internal.rules.Rules;
 import org.dueline.heuristics.internal.rules.Score;
 import org.dueline.model.internal.FlatInstance;
@@ -32,14 +32,14 @@ public final class PopulationSearch {
   /** With {@code checked}, every move is recomputed from scratch. */
   PopulationSearch(FlatInstance instance, SolveContext context, boolean checked) {
     Rules rules = new Rules(instance);
-    Mending mending = new Mending(rules);
-    int[] first = first(instance, mending);
+    Repair repair = new Repair(rules);
+    int[] first = first(instance, repair);
     context.offer(first);
     boolean batches = rules.apply && instance.hasFamilies();
     strategy =
         instance.size <= (batches ? MOST_JOBS_TO_BREED_IN_BATCHES : MOST_JOBS_TO_BREED)
-            ? new Breeding(rules, mending, context, first, checked)
-            : new WindowSearch(rules, mending, context, first, checked);
+            ? new GeneticSearch(rules, repair, context, first, checked)
+            : new WindowSearch(rules, repair, context, first, checked);
     context.start().ifPresent(strategy::inject);
     beams = new Beams(rules, context, first, strategy::inject);
   }
@@ -52,7 +52,7 @@ public final class PopulationSearch {
   }
 
   /** A worker for one thread, which takes over the given random stream. */
-  public Worker newWorker(SeededRandom random) {
+  public SearchWorker newWorker(SeededRandom random) {
     // A stream made by its own thread shares no cache line with another.
     Strategy.Steps steps = strategy.newSteps(random.split());
     return () -> beams.keepUp(steps.next());
@@ -66,11 +66,11 @@ public final class PopulationSearch {
     strategy.inject(sequence.clone());
   }
 
-  private static int[] first(FlatInstance instance, Mending mending) {
+  private static int[] first(FlatInstance instance, Repair repair) {
     int[] byDueDate = JobOrders.byDueDate(instance);
-    int[] mended = mending.mended(byDueDate);
-    Score score = Score.of(instance, mended);
-    int[] cautious = score.isAllowed() ? mended : mending.cautious(byDueDate);
-    return Score.of(instance, cautious).beats(score) ? cautious : mended;
+    int[] repaired = repair.repaired(byDueDate);
+    Score score = Score.of(instance, repaired);
+    int[] cautious = score.isAllowed() ? repaired : repair.cautious(byDueDate);
+    return Score.of(instance, cautious).beats(score) ? cautious : repaired;
   }
 }

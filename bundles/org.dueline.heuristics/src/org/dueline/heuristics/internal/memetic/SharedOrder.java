@@ -95,12 +95,12 @@ final class SharedOrder {
    *
    * @param mayWorsen whether the cost may rise
    */
-  synchronized void giveBack(Loan loan, WindowOrder line, boolean mayWorsen) {
+  synchronized void giveBack(Loan loan, WindowOrder sequence, boolean mayWorsen) {
     loans.remove(loan);
     boolean untouched = Arrays.equals(loan.order, loan.from, loan.to, order, loan.from, loan.to);
     int[] changed = (untouched ? order : loan.order).clone();
-    for (int at = 0; at < line.size; at++) {
-      changed[loan.from + at] = loan.order[loan.from + line.jobAt(at + 1)];
+    for (int at = 0; at < sequence.size; at++) {
+      changed[loan.from + at] = loan.order[loan.from + sequence.jobAt(at + 1)];
     }
     Score changedScore = Score.of(instance, changed);
     if (changedScore.isWithin(untouched && mayWorsen ? Double.POSITIVE_INFINITY : 0, score)) {

@@ -7,7 +7,7 @@ import org.dueline.heuristics.internal.descent.Descent;
 import org.dueline.heuristics.internal.descent.Successors;
 import org.dueline.heuristics.internal.moves.Window;
 import org.dueline.heuristics.internal.moves.WindowOrder;
-import org.dueline.heuristics.internal.rules.Mending;
+import org.dueline.heuristics.internal.rules.Repair;
 import org.dueline.heuristics.internal.rules.Rules;
 import org.dueline.model.internal.FlatInstance;
 import org.dueline.model.internal.SeededRandom;
@@ -19,37 +19,37 @@ import org.eclipse.jdt.annotation.Nullable;
  * jobs need to travel both near and far.
  */
 final class WindowSearch implements Strategy {
-  private static final long GUEST_WORK = 200_000_000;
-  private static final int GUEST_PASSES = 2;
+  private static final long INJECTED_WORK = 200_000_000;
+  private static final int INJECTED_PASSES = 2;
 
   /** While windows are urgent, one step in so many is a trial. */
   private static final int RARELY = 8;
 
   private final Rules rules;
-  private final Mending mending;
+  private final Repair repair;
   private final FlatInstance instance;
   private final SolveContext context;
   private final boolean checked;
   private final boolean warm;
   private final boolean anneals;
-  private final RuleTuning tuning;
+  private final AtcsTuning tuning;
   private final SharedOrder order;
 
   /** The last order from outside that was not the best as it came, and awaits a descent. */
-  private final AtomicReference<int @Nullable []> guest = new AtomicReference<>();
+  private final AtomicReference<int @Nullable []> injected = new AtomicReference<>();
 
   private final AtomicLong steps = new AtomicLong();
   private final AtomicLong trials = new AtomicLong();
   private final Cycles cycles;
 
-  WindowSearch(Rules rules, Mending mending, SolveContext context, int[] first, boolean checked) {
+  WindowSearch(Rules rules, Repair repair, SolveContext context, int[] first, boolean checked) {
     this.rules = rules;
-    this.mending = mending;
+    this.repair = repair;
     instance = rules.instance;
     this.context = context;
     this.checked = checked;
     warm = context.start().isPresent();
-    tuning = new RuleTuning(instance, mending, context);
+    tuning = new AtcsTuning(instance, repair, context);
     order = new SharedOrder(instance, context, first);
     anneals = AnnealedWindows.suit(rules);
     cycles =
@@ -62,9 +62,9 @@ final class WindowSearch implements Strategy {
 
   @Override
   public void inject(int[] other) {
-    int[] mended = mending.mended(other);
-    if (!order.propose(mended) && !rules.apply) {
-      guest.set(mended);
+    int[] repaired = repair.repaired(other);
+    if (!order.propose(repaired) && !rules.apply) {
+      injected.set(repaired);
     }
   }
 
@@ -75,12 +75,12 @@ final class WindowSearch implements Strategy {
             ? new AnnealedWindows(rules, context, order, checked, random)
             : new KickedWindows(rules, context, order, checked, random);
     return () -> {
-      int[] waiting = guest.getAndSet(null);
+      int[] waiting = injected.getAndSet(null);
       if (waiting != null) {
         return descendWhole(waiting, random);
       }
-      long trial = windowIsUrgent() ? RuleTuning.TRIALS : trials.getAndIncrement();
-      if (trial < RuleTuning.TRIALS) {
+      long trial = windowIsUrgent() ? AtcsTuning.TRIALS : trials.getAndIncrement();
+      if (trial < AtcsTuning.TRIALS) {
         order.propose(tuning.trial((int) trial));
         return 0;
       }
@@ -90,18 +90,22 @@ final class WindowSearch implements Strategy {
 
   private long descendWhole(int[] start, SeededRandom random) {
     Window window = new Window(rules, start, 0, start.length);
-    WindowOrder line = new WindowOrder(window);
-    Descent descent = new Descent(line, Successors.cheapest(window), checked, context::shouldStop);
+    WindowOrder sequence = new WindowOrder(window);
+    Descent descent =
+        new Descent(sequence, Successors.cheapest(window), checked, context::shouldStop);
     descent.varyTolerance(random);
-    for (int pass = 0; pass < GUEST_PASSES; pass++) {
+    for (int pass = 0; pass < INJECTED_PASSES; pass++) {
       descent.wakeAll(random);
-      descent.run(GUEST_WORK);
+      descent.run(INJECTED_WORK);
     }
-    order.propose(IntStream.rangeClosed(1, line.size).map(at -> start[line.jobAt(at)]).toArray());
-    return line.work();
+    order.propose(
+        IntStream.rangeClosed(1, sequence.size).map(at -> start[sequence.jobAt(at)]).toArray());
+    return sequence.work();
   }
 
-  /** Trials seldom mend an order or beat a start that keeps rules, so they then get fewer turns. */
+  /**
+   * Trials seldom repair an order or beat a start that keeps rules, so they then get fewer turns.
+   */
   private boolean windowIsUrgent() {
     return rules.apply
         && steps.getAndIncrement() % RARELY != RARELY - 1

@@ -6,11 +6,11 @@ import java.util.function.IntUnaryOperator;
 final class CheckedCosts implements MoveCosts {
   private record Totals(long cost, long setup) {}
 
-  private final WindowOrder line;
+  private final WindowOrder sequence;
   private final MoveCosts fast;
 
-  CheckedCosts(WindowOrder line, MoveCosts fast) {
-    this.line = line;
+  CheckedCosts(WindowOrder sequence, MoveCosts fast) {
+    this.sequence = sequence;
     this.fast = fast;
   }
 
@@ -33,13 +33,13 @@ final class CheckedCosts implements MoveCosts {
 
   /** Checks the move that brings the job from position {@code source(p)} to each position p. */
   private long check(long claimed, long limit, IntUnaryOperator source) {
-    line.work += 4L * line.size;
-    Totals after = recompute(line.window, source);
-    long value = after.cost + line.ledger().map(ledger -> charges(ledger, source)).orElse(0L);
+    sequence.work += 4L * sequence.size;
+    Totals after = recompute(sequence.window, source);
+    long value = after.cost + sequence.terms().map(terms -> charges(terms, source)).orElse(0L);
     long price =
         breaksPrecedence(source)
             ? limit
-            : 2 * (value - line.value()) - (after.setup < line.totalSetup() ? 1 : 0);
+            : 2 * (value - sequence.value()) - (after.setup < sequence.totalSetup() ? 1 : 0);
     if (Math.min(claimed, limit) != Math.min(price, limit)) {
       throw new IllegalStateException(
           "A move was priced at %d under the limit %d, but recomputing it gives %d."
@@ -48,29 +48,29 @@ final class CheckedCosts implements MoveCosts {
     return claimed;
   }
 
-  private long charges(Ledger ledger, IntUnaryOperator source) {
-    Window window = line.window;
+  private long charges(PenaltyTerms terms, IntUnaryOperator source) {
+    Window window = sequence.window;
     long cost = 0;
     int bans = 0;
     int previous = window.size;
     for (int at = 1; at <= window.size + 1; at++) {
-      int job = line.jobAt(source.applyAsInt(at));
-      cost += ledger.rules.arcCosts[window.row[previous] + window.column[job]];
-      bans += ledger.rules.bans[window.row[previous] + window.column[job]];
+      int job = sequence.jobAt(source.applyAsInt(at));
+      cost += terms.rules.arcCosts[window.row[previous] + window.column[job]];
+      bans += terms.rules.bans[window.row[previous] + window.column[job]];
       previous = job;
     }
     Window deadlines = window.deadlines;
-    return cost + ledger.fine(deadlines == null ? 0 : recompute(deadlines, source).cost, bans);
+    return cost + terms.penalty(deadlines == null ? 0 : recompute(deadlines, source).cost, bans);
   }
 
   private boolean breaksPrecedence(IntUnaryOperator source) {
-    WindowRules rules = line.window.rules;
+    WindowRules rules = sequence.window.rules;
     if (rules == null) {
       return false;
     }
-    boolean[] placed = new boolean[line.size];
-    for (int at = 1; at <= line.size; at++) {
-      int job = line.jobAt(source.applyAsInt(at));
+    boolean[] placed = new boolean[sequence.size];
+    for (int at = 1; at <= sequence.size; at++) {
+      int job = sequence.jobAt(source.applyAsInt(at));
       for (int earlier : rules.predecessors[job]) {
         if (!placed[earlier]) {
           return true;
@@ -87,7 +87,7 @@ final class CheckedCosts implements MoveCosts {
     long setups = 0;
     int previous = window.size;
     for (int at = 1; at <= window.size; at++) {
-      int job = line.jobAt(source.applyAsInt(at));
+      int job = sequence.jobAt(source.applyAsInt(at));
       setups += window.setup(previous, job);
       time =
           Math.max(time + window.setup(previous, job), window.release[job]) + window.duration[job];

@@ -8,25 +8,26 @@ package org.dueline.heuristics.internal.moves;
  * until the limit is reached.
  */
 final class GaplessCosts implements TardinessCosts {
-  private final WindowOrder line;
+  private final WindowOrder sequence;
   private final int size;
   private final long[] start;
   private final long[] end;
   private final long[] tardy;
 
-  GaplessCosts(WindowOrder line) {
-    this.line = line;
-    size = line.size;
-    start = line.start;
-    end = line.end;
-    tardy = line.tardyWeightSum;
+  GaplessCosts(WindowOrder sequence) {
+    this.sequence = sequence;
+    size = sequence.size;
+    start = sequence.start;
+    end = sequence.end;
+    tardy = sequence.tardyWeightSum;
   }
 
   @Override
   public long exchange(int left, int middle, int right, int waived, long limit) {
-    long advance = end[left] + line.setupUnless(waived, left, middle) - start[middle + 1];
-    long delay = end[right] + advance + line.setupUnless(waived, right, left) - start[left + 1];
-    long rest = end[middle] + delay + line.setupUnless(waived, middle, right) - start[right + 1];
+    long advance = end[left] + sequence.setupUnless(waived, left, middle) - start[middle + 1];
+    long delay = end[right] + advance + sequence.setupUnless(waived, right, left) - start[left + 1];
+    long rest =
+        end[middle] + delay + sequence.setupUnless(waived, middle, right) - start[right + 1];
     long change =
         advance * (tardy[right] - tardy[middle])
             + delay * (tardy[middle] - tardy[left])
@@ -47,10 +48,10 @@ final class GaplessCosts implements TardinessCosts {
 
   @Override
   public long swap(int first, int second, long limit) {
-    long advance = end[first - 1] + line.setup(first - 1, second) - start[second];
-    long between = end[second] + advance + line.setup(second, first + 1) - start[first + 1];
-    long delay = end[second - 1] + between + line.setup(second - 1, first) - start[first];
-    long rest = end[first] + delay + line.setup(first, second + 1) - start[second + 1];
+    long advance = end[first - 1] + sequence.setup(first - 1, second) - start[second];
+    long between = end[second] + advance + sequence.setup(second, first + 1) - start[first + 1];
+    long delay = end[second - 1] + between + sequence.setup(second - 1, first) - start[first];
+    long rest = end[first] + delay + sequence.setup(first, second + 1) - start[second + 1];
     long change =
         changeOfJob(first, delay)
             + changeOfJob(second, advance)
@@ -65,8 +66,8 @@ final class GaplessCosts implements TardinessCosts {
   }
 
   private long changeOfJob(int at, long shift) {
-    long late = line.lateness[at];
-    return line.weight[at] * (positive(late + shift) - positive(late));
+    long late = sequence.lateness[at];
+    return sequence.weight[at] * (positive(late + shift) - positive(late));
   }
 
   private long addExcessOfRest(long price, int cut, long shift, long limit) {
@@ -74,8 +75,10 @@ final class GaplessCosts implements TardinessCosts {
       return price;
     }
     long tangent =
-        line.costSum[size + 1] - line.costSum[size] + shift * (tardy[size + 1] - tardy[size]);
-    long excess = line.window.tail.cost(start[size + 1] + shift) - tangent;
+        sequence.costSum[size + 1]
+            - sequence.costSum[size]
+            + shift * (tardy[size + 1] - tardy[size]);
+    long excess = sequence.window.tail.cost(start[size + 1] + shift) - tangent;
     return addExcess(price + 2 * excess, cut, size, shift, limit);
   }
 
@@ -84,8 +87,8 @@ final class GaplessCosts implements TardinessCosts {
     if (shift == 0 || shift < 0 && tardy[to] == tardy[from]) {
       return price;
     }
-    long[] lateness = line.lateness;
-    long[] weight = line.weight;
+    long[] lateness = sequence.lateness;
+    long[] weight = sequence.weight;
     long total = price;
     int at = from;
     while (at < to && total < limit) {
@@ -94,7 +97,7 @@ final class GaplessCosts implements TardinessCosts {
       long shifted = late + shift;
       total += 2 * weight[at] * (positive(shifted) - (shifted & -late >> 63));
     }
-    line.work += at - from;
+    sequence.work += at - from;
     return total;
   }
 

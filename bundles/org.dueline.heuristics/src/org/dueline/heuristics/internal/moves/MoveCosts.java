@@ -21,11 +21,12 @@ public interface MoveCosts {
    *
    * @param checked whether to recompute every answer from scratch, and throw if it is wrong
    */
-  static MoveCosts of(WindowOrder line, boolean checked) {
+  static MoveCosts of(WindowOrder sequence, boolean checked) {
     MoveCosts costs =
-        line.ledger()
-            .<MoveCosts>map(ledger -> new RuleCosts(line, ledger))
-            .orElseGet(() -> TardinessCosts.of(line));
-    return checked ? new CheckedCosts(line, costs) : costs;
+        sequence
+            .terms()
+            .<MoveCosts>map(terms -> new RuleCosts(sequence, terms))
+            .orElseGet(() -> TardinessCosts.of(sequence));
+    return checked ? new CheckedCosts(sequence, costs) : costs;
   }
 }

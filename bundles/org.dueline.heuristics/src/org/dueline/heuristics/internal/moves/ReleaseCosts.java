@@ -9,7 +9,7 @@ package org.dueline.heuristics.internal.moves;
  * that pass are walked job by job, but only until the shift has died out or the limit is reached.
  */
 final class ReleaseCosts implements TardinessCosts {
-  private final WindowOrder line;
+  private final WindowOrder sequence;
   private final int size;
   private final long[] start;
   private final long[] end;
@@ -19,22 +19,27 @@ final class ReleaseCosts implements TardinessCosts {
   /** The second result of {@link #walk}: by how much the segment's last job moves. */
   private long shiftAtEnd;
 
-  ReleaseCosts(WindowOrder line) {
-    this.line = line;
-    size = line.size;
-    start = line.start;
-    end = line.end;
-    tardy = line.tardyWeightSum;
-    release = line.window.release;
+  ReleaseCosts(WindowOrder sequence) {
+    this.sequence = sequence;
+    size = sequence.size;
+    start = sequence.start;
+    end = sequence.end;
+    tardy = sequence.tardyWeightSum;
+    release = sequence.window.release;
   }
 
   @Override
   public long exchange(int left, int middle, int right, int waived, long limit) {
-    long first = line.setupUnless(waived, left, middle);
-    long second = line.setupUnless(waived, right, left);
-    long third = line.setupUnless(waived, middle, right);
+    long first = sequence.setupUnless(waived, left, middle);
+    long second = sequence.setupUnless(waived, right, left);
+    long third = sequence.setupUnless(waived, middle, right);
     long saving =
-        first + second + third - line.setupAt(left) - line.setupAt(middle) - line.setupAt(right)
+        first
+                + second
+                + third
+                - sequence.setupAt(left)
+                - sequence.setupAt(middle)
+                - sequence.setupAt(right)
             >> 63;
 
     long advance = shiftOf(middle + 1, end[left] + first);
@@ -65,15 +70,15 @@ final class ReleaseCosts implements TardinessCosts {
 
   @Override
   public long swap(int first, int second, long limit) {
-    long intoSecond = line.setup(first - 1, second);
-    long outOfSecond = line.setup(second, first + 1);
-    long intoFirst = line.setup(second - 1, first);
-    long outOfFirst = line.setup(first, second + 1);
+    long intoSecond = sequence.setup(first - 1, second);
+    long outOfSecond = sequence.setup(second, first + 1);
+    long intoFirst = sequence.setup(second - 1, first);
+    long outOfFirst = sequence.setup(first, second + 1);
     long removed =
-        line.setupAt(first - 1)
-            + line.setupAt(first)
-            + line.setupAt(second - 1)
-            + line.setupAt(second);
+        sequence.setupAt(first - 1)
+            + sequence.setupAt(first)
+            + sequence.setupAt(second - 1)
+            + sequence.setupAt(second);
     long saving = intoSecond + outOfSecond + intoFirst + outOfFirst - removed >> 63;
 
     long advance = shiftOf(second, end[first - 1] + intoSecond);
@@ -98,26 +103,26 @@ final class ReleaseCosts implements TardinessCosts {
 
   /** By how much a job moves if the machine is ready for it at the given time. */
   private long shiftOf(int at, long ready) {
-    return Math.max(ready, release[line.job[at]]) - start[at];
+    return Math.max(ready, release[sequence.job[at]]) - start[at];
   }
 
   private long changeOfJob(int at, long shift) {
-    long late = line.lateness[at];
-    return line.weight[at] * (Math.max(0, late + shift) - Math.max(0, late));
+    long late = sequence.lateness[at];
+    return sequence.weight[at] * (Math.max(0, late + shift) - Math.max(0, late));
   }
 
   /** A lower bound on the shift of every job from the first pinned one to the segment's end. */
   private long leastShiftAtEnd(int from, int to, long shift) {
-    if (line.nextPinned[from + 1] > to) {
+    if (sequence.nextPinned[from + 1] > to) {
       return shift;
     }
-    return Math.max(0, shift - (line.idleSum[to] - line.idleSum[from + 1]));
+    return Math.max(0, shift - (sequence.idleSum[to] - sequence.idleSum[from + 1]));
   }
 
   private long leastChange(int from, int to, long shift, long leastAtEnd) {
-    int free = Math.min(to, line.nextPinned[from + 2] - 1);
+    int free = Math.min(to, sequence.nextPinned[from + 2] - 1);
     long tangent = shift * (tardy[free] - tardy[from]) + leastAtEnd * (tardy[to] - tardy[free]);
-    return Math.max(tangent, line.costSum[from] - line.costSum[to]);
+    return Math.max(tangent, sequence.costSum[from] - sequence.costSum[to]);
   }
 
   private long leastChangeOfRest(int cut, long ready) {
@@ -130,7 +135,7 @@ final class ReleaseCosts implements TardinessCosts {
   }
 
   private long changeOfTail(long ready) {
-    return line.window.tail.cost(ready) - (line.costSum[size + 1] - line.costSum[size]);
+    return sequence.window.tail.cost(ready) - (sequence.costSum[size + 1] - sequence.costSum[size]);
   }
 
   private long walkRest(int cut, long ready, long room) {
@@ -149,10 +154,10 @@ final class ReleaseCosts implements TardinessCosts {
     int at = from + 1;
     while (at < to && shift != 0 && (shift < 0 || change < room)) {
       at++;
-      shift = shiftOf(at, start[at] + shift - (line.idleSum[at] - line.idleSum[at - 1]));
+      shift = shiftOf(at, start[at] + shift - (sequence.idleSum[at] - sequence.idleSum[at - 1]));
       change += changeOfJob(at, shift);
     }
-    line.work += 2 * (at - from);
+    sequence.work += 2 * (at - from);
     shiftAtEnd = shift;
     return change;
   }

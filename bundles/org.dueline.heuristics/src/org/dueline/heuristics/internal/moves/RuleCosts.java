@@ -14,8 +14,8 @@ final class RuleCosts implements MoveCosts {
   /** More than tardiness or overrun can change a price. */
   private static final long BEYOND = (1L << 62) - 1;
 
-  private final WindowOrder line;
-  private final Ledger ledger;
+  private final WindowOrder sequence;
+  private final PenaltyTerms terms;
   private final long[] arcCosts;
   private final byte[] bans;
   private final @Nullable MoveCosts tardiness;
@@ -27,15 +27,15 @@ final class RuleCosts implements MoveCosts {
   private long setupChange;
   private int bansAfter;
 
-  RuleCosts(WindowOrder line, Ledger ledger) {
-    this.line = line;
-    this.ledger = ledger;
-    arcCosts = ledger.rules.arcCosts;
-    bans = ledger.rules.bans;
-    tardiness = ledger.rules.hasTardiness ? TardinessCosts.of(line) : null;
-    WindowOrder late = ledger.overruns;
+  RuleCosts(WindowOrder sequence, PenaltyTerms terms) {
+    this.sequence = sequence;
+    this.terms = terms;
+    arcCosts = terms.rules.arcCosts;
+    bans = terms.rules.bans;
+    tardiness = terms.rules.hasTardiness ? TardinessCosts.of(sequence) : null;
+    WindowOrder late = terms.overruns;
     overruns = late == null ? null : TardinessCosts.of(late);
-    lateJobs = late == null ? new long[line.size + 2] : late.tardyWeightSum;
+    lateJobs = late == null ? new long[sequence.size + 2] : late.tardyWeightSum;
   }
 
   @Override
@@ -60,15 +60,15 @@ final class RuleCosts implements MoveCosts {
   private void clear() {
     arcChange = 0;
     setupChange = 0;
-    bansAfter = ledger.bans();
+    bansAfter = terms.bans();
   }
 
   /** Gives the job at one position the job at another as its successor. */
   private void relink(int from, int to) {
-    int added = line.row[from] + line.column[to];
-    int removed = line.row[from] + line.column[from + 1];
+    int added = sequence.row[from] + sequence.column[to];
+    int removed = sequence.row[from] + sequence.column[from + 1];
     arcChange += arcCosts[added] - arcCosts[removed];
-    setupChange += line.setups[added] - line.setups[removed];
+    setupChange += sequence.setups[added] - sequence.setups[removed];
     bansAfter += bans[added] - bans[removed];
   }
 
@@ -76,27 +76,28 @@ final class RuleCosts implements MoveCosts {
     long saving = setupChange >> 63;
     // The move is below the limit if the value changes by less than this.
     long room = (limit - saving + 1 >> 1) - arcChange;
-    boolean mayMend = lateJobs[line.size + 1] > lateJobs[Math.max(0, left - 1)];
-    long overrunChange = mayMend ? change(overruns, left, middle, right, 0) : 0;
-    long fineChange = fineChange(overrunChange);
-    long tardinessChange = change(tardiness, left, middle, right, room - fineChange);
-    if (tardinessChange + fineChange >= room
+    boolean mayRepair = lateJobs[sequence.size + 1] > lateJobs[Math.max(0, left - 1)];
+    long overrunChange = mayRepair ? change(overruns, left, middle, right, 0) : 0;
+    long penaltyChange = penaltyChange(overrunChange);
+    long tardinessChange = change(tardiness, left, middle, right, room - penaltyChange);
+    if (tardinessChange + penaltyChange >= room
         || !(middle == SWAP
-            ? line.leeway.allowsSwap(left, right)
-            : line.leeway.allowsExchange(left, middle, right))) {
+            ? sequence.range.allowsSwap(left, right)
+            : sequence.range.allowsExchange(left, middle, right))) {
       return limit;
     }
     if (overrunChange == 0 && overruns != null) {
-      long tooMuch = ledger.overrunFor(ledger.fine() + room - tardinessChange, bansAfter);
-      fineChange = fineChange(change(overruns, left, middle, right, tooMuch - ledger.overrun()));
+      long tooMuch = terms.overrunFor(terms.penalty() + room - tardinessChange, bansAfter);
+      penaltyChange =
+          penaltyChange(change(overruns, left, middle, right, tooMuch - terms.overrun()));
     }
-    return 2 * (arcChange + tardinessChange + fineChange) + saving;
+    return 2 * (arcChange + tardinessChange + penaltyChange) + saving;
   }
 
-  private long fineChange(long overrunChange) {
-    return overrunChange == 0 && bansAfter == ledger.bans()
+  private long penaltyChange(long overrunChange) {
+    return overrunChange == 0 && bansAfter == terms.bans()
         ? 0
-        : ledger.fine(ledger.overrun() + overrunChange, bansAfter) - ledger.fine();
+        : terms.penalty(terms.overrun() + overrunChange, bansAfter) - terms.penalty();
   }
 
   /** The change in one part of the value, or {@code room} if it is no less. */

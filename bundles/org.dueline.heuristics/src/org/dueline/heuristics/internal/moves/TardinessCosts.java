@@ -6,8 +6,8 @@ public interface TardinessCosts extends MoveCosts {
   int NO_CUT = -1;
 
   /** The fastest pricing that is right for the order. */
-  static TardinessCosts of(WindowOrder line) {
-    return line.window.hasReleases ? new ReleaseCosts(line) : new GaplessCosts(line);
+  static TardinessCosts of(WindowOrder sequence) {
+    return sequence.window.hasReleases ? new ReleaseCosts(sequence) : new GaplessCosts(sequence);
   }
 
   /**

@@ -19,7 +19,7 @@ public final class WindowOrder {
   public final Window window;
 
   /** How far the rules let jobs move. */
-  public final Leeway leeway;
+  public final FeasibleRange range;
 
   final long[] setups;
 
@@ -46,7 +46,7 @@ public final class WindowOrder {
   long work;
 
   private final long[] lengths;
-  private final @Nullable Ledger ledger;
+  private final @Nullable PenaltyTerms terms;
   private final int[] position;
   private final int[] buffer;
   private long version;
@@ -81,8 +81,8 @@ public final class WindowOrder {
     WindowRules rules = window.rules;
     lengths = rules == null ? setups : rules.lengths;
     lengthSum = rules == null ? setupSum : new long[size + 2];
-    leeway = new Leeway(this);
-    ledger = rules == null ? null : new Ledger(this, rules);
+    range = new FeasibleRange(this);
+    terms = rules == null ? null : new PenaltyTerms(this, rules);
     refresh(1, size);
   }
 
@@ -91,21 +91,21 @@ public final class WindowOrder {
     return costSum[size + 1];
   }
 
-  /** What a descent lowers: the {@link #cost()}, that of the changeovers, and the fines. */
+  /** What a descent lowers: the {@link #cost()}, that of the changeovers, and the penalties. */
   public long value() {
-    Ledger present = ledger;
+    PenaltyTerms present = terms;
     return present == null ? cost() : cost() + present.total();
   }
 
   /** How good the order is, up to constants. */
   public Score score() {
-    Ledger present = ledger;
+    PenaltyTerms present = terms;
     return present == null ? new Score(0, 0, cost()) : present.score();
   }
 
   /** Present where rules or changeover costs apply. */
-  public Optional<Ledger> ledger() {
-    return Optional.ofNullable(ledger);
+  public Optional<PenaltyTerms> terms() {
+    return Optional.ofNullable(terms);
   }
 
   /** The sum of the setups. */
@@ -323,7 +323,7 @@ public final class WindowOrder {
     if (window.hasReleases) {
       findPinned(first, at - 1);
     }
-    Ledger present = ledger;
+    PenaltyTerms present = terms;
     if (present != null) {
       present.refresh(first, last);
     }

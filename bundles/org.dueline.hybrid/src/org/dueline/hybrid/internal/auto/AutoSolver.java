@@ -5,8 +5,8 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.dueline.heuristics.internal.memetic.PopulationSearch;
+import org.dueline.heuristics.internal.memetic.SearchWorker;
 import org.dueline.heuristics.internal.memetic.Threads;
-import org.dueline.heuristics.internal.memetic.Worker;
 import org.dueline.model.Feature;
 import org.dueline.model.internal.FlatInstance;
 import org.dueline.model.internal.MemoryBudget;
@@ -43,18 +43,18 @@ public final class AutoSolver implements Solver {
   public StopReason solve(SolveContext context) {
     FlatInstance flat = new FlatInstance(context.instance());
     PopulationSearch search = new PopulationSearch(flat, context);
-    Consumer<int[]> advice = context.parameters().flag(GUIDANCE) ? search::inject : order -> {};
+    Consumer<int[]> receiver = context.parameters().flag(GUIDANCE) ? search::inject : order -> {};
     Effort effort = new Effort(Bounds.headStartSeconds(flat), context.iterationLimit().isEmpty());
     Rest rest = new Rest(context);
     AtomicLong turnsLeft = new AtomicLong(context.iterationLimit().orElse(Long.MAX_VALUE));
     List<SeededRandom> streams = new SeededRandom(context.seed()).split(context.threads());
     try (MemoryBudget memory = MemoryBudget.reserve()) {
-      Bounds bounds = new Bounds(flat, context, memory.bytes(), advice, effort, search.anneals());
+      Bounds bounds = new Bounds(flat, context, memory.bytes(), receiver, effort, search.anneals());
       bounds.testRules();
       Threads.run(
           context.threads(),
           (thread, abandoned) -> {
-            Worker worker = search.newWorker(streams.get(thread));
+            SearchWorker worker = search.newWorker(streams.get(thread));
             while (!context.shouldStop()
                 && !abandoned.getAsBoolean()
                 && turnsLeft.getAndDecrement() > 0) {

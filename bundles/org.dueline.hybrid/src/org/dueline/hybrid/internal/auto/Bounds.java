@@ -2,12 +2,12 @@ package org.dueline.hybrid.internal.auto;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
-import org.dueline.dual.internal.capacity.CapacityBound;
 import org.dueline.dual.internal.changeover.ChangeoverBound;
 import org.dueline.dual.internal.conflict.Conflicts;
-import org.dueline.dual.internal.proof.Explorer;
+import org.dueline.dual.internal.pricedtime.PricedTimeBound;
+import org.dueline.dual.internal.proof.Incumbent;
+import org.dueline.dual.internal.proof.ProofWorker;
 import org.dueline.dual.internal.proof.Prover;
-import org.dueline.dual.internal.proof.Scoreboard;
 import org.dueline.model.internal.FlatInstance;
 import org.dueline.model.solver.SolveContext;
 import org.eclipse.jdt.annotation.Nullable;
@@ -18,7 +18,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * up when it is due.
  */
 final class Bounds {
-  /** More explorers would each have too little memory. */
+  /** More workers would each have too little memory. */
   private static final int MOST_EXPLORERS = 8;
 
   /** Up to this many jobs a proof is within reach, and the path relaxation is quick. */
@@ -37,16 +37,16 @@ final class Bounds {
 
   private final FlatInstance flat;
   private final SolveContext context;
-  private final Scoreboard board;
+  private final Incumbent incumbent;
   private final long memoryBytes;
-  private final Consumer<int[]> advice;
+  private final Consumer<int[]> receiver;
   private final Effort effort;
-  private final int explorers;
+  private final int workers;
   private final boolean hasWeights;
   private final boolean annealed;
-  private final @Nullable Explorer[] explorerOfThread;
+  private final @Nullable ProofWorker[] explorerOfThread;
   private @Nullable ChangeoverBound changeovers;
-  private @Nullable CapacityBound capacity;
+  private @Nullable PricedTimeBound capacity;
   private boolean countingChangeovers;
   private boolean pricingTime;
 
@@ -60,7 +60,7 @@ final class Bounds {
       FlatInstance flat,
       SolveContext context,
       long memoryBytes,
-      Consumer<int[]> advice,
+      Consumer<int[]> receiver,
       Effort effort,
       boolean annealed) {
     this.annealed = annealed;
@@ -68,10 +68,10 @@ final class Bounds {
     this.flat = flat;
     this.context = context;
     this.memoryBytes = memoryBytes;
-    this.advice = advice;
-    board = Scoreboard.of(context, () -> infeasible = true);
-    explorers = Math.min(MOST_EXPLORERS, context.threads());
-    explorerOfThread = new @Nullable Explorer[explorers];
+    this.receiver = receiver;
+    incumbent = Incumbent.of(context, () -> infeasible = true);
+    workers = Math.min(MOST_EXPLORERS, context.threads());
+    explorerOfThread = new @Nullable ProofWorker[workers];
     hasWeights = Arrays.stream(flat.weight).anyMatch(weight -> weight > 0);
     countingChangeovers = (flat.hasArcCosts || flat.hasForbidden) && flat.size > Prover.FEW_JOBS;
     pricingTime = flat.size > SMALL && hasWeights;
@@ -98,11 +98,11 @@ final class Bounds {
 
   /** Does one step on the thread with the given index; returns false if it has none to do. */
   boolean step(int thread) {
-    if (infeasible || thread >= explorers) {
+    if (infeasible || thread >= workers) {
       return false;
     }
     if (thread == 0 && blind && context.bestCost().isPresent()) {
-      // A cost to beat narrows the windows, and with them the grid.
+      // A cost to beat narrows the time windows, and with them the grid.
       blind = false;
       prover = null;
     }
@@ -111,12 +111,12 @@ final class Bounds {
       explorerOfThread[thread] = null;
       return thread == 0 && prepare();
     }
-    Explorer explorer = explorerOfThread[thread];
-    if (explorer == null || !explorer.serves(ready)) {
-      explorer = ready.newExplorer();
-      explorerOfThread[thread] = explorer;
+    ProofWorker worker = explorerOfThread[thread];
+    if (worker == null || !worker.serves(ready)) {
+      worker = ready.newWorker();
+      explorerOfThread[thread] = worker;
     }
-    return explorer.step();
+    return worker.step();
   }
 
   /** The share of the time that the bounds deserve now: more where a proof is within reach. */
@@ -179,7 +179,7 @@ final class Bounds {
     if (countingChangeovers) {
       ChangeoverBound bound = changeovers;
       if (bound == null) {
-        bound = new ChangeoverBound(flat, board, memoryBytes, advice);
+        bound = new ChangeoverBound(flat, incumbent, memoryBytes, receiver);
         changeovers = bound;
       }
       countingChangeovers = bound.step();
@@ -187,10 +187,10 @@ final class Bounds {
     }
     boolean hasSchedule = context.bestCost().isPresent();
     if (pricingTime && hasSchedule) {
-      CapacityBound bound = capacity;
+      PricedTimeBound bound = capacity;
       if (bound == null) {
         ChangeoverBound counted = changeovers;
-        bound = new CapacityBound(flat, context, counted == null ? 0 : counted.value(), advice);
+        bound = new PricedTimeBound(flat, context, counted == null ? 0 : counted.value(), receiver);
         capacity = bound;
       }
       pricingTime = bound.step();
@@ -200,13 +200,14 @@ final class Bounds {
       return false;
     }
     blind = !hasSchedule;
-    prover = new Prover(flat, board, Prover.Limits.within(memoryBytes, explorers, flat), advice);
+    prover =
+        new Prover(flat, incumbent, Prover.Limits.within(memoryBytes, workers, flat), receiver);
     return true;
   }
 
   /**
    * A sweep takes time in n³, and a few sweeps gain nothing, so short runs go without. Where no job
-   * can be late, the windows or the places make a far smaller grid.
+   * can be late, the time windows or the places make a far smaller grid.
    */
   private double proverDelaySeconds() {
     double size = flat.size / (!hasWeights ? 400.0 : flat.classes == 1 ? 300.0 : 150.0);

@@ -1,7 +1,7 @@
 package org.dueline.hybrid.internal.paper;
 
 import org.dueline.heuristics.internal.dispatch.JobOrders;
-import org.dueline.heuristics.internal.ils.Neh;
+import org.dueline.heuristics.internal.paper.Neh;
 import org.dueline.model.internal.FlatInstance;
 import org.dueline.model.internal.SeededRandom;
 import org.dueline.model.solver.SolveContext;

@@ -2,7 +2,7 @@ package org.dueline.hybrid.internal.paper;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.dueline.dual.internal.volume.Volume;
+import org.dueline.dual.internal.paper.volume.Volume;
 import org.dueline.heuristics.internal.dispatch.JobOrders;
 import org.dueline.model.internal.FlatInstance;
 import org.dueline.model.internal.MemoryBudget;
@@ -58,7 +58,7 @@ final class GuidedRun {
   }
 
   private StopReason ascend(Subproblem subproblem, Volume volume) {
-    VolumeStopRules rules = new VolumeStopRules(values, flat.size);
+    VolumeStopCriteria rules = new VolumeStopCriteria(values, flat.size);
     long limit = context.iterationLimit().orElse(Long.MAX_VALUE);
     double trigger = values.real(VolumeParameters.TRIGGER);
     double nextRunAbove = Double.NEGATIVE_INFINITY;

@@ -3,7 +3,7 @@ package org.dueline.hybrid.internal.paper;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.dueline.heuristics.internal.ils.IteratedLocalSearch;
+import org.dueline.heuristics.internal.paper.IteratedLocalSearch;
 import org.dueline.model.internal.FlatInstance;
 import org.dueline.model.solver.Parameter;
 import org.dueline.model.solver.SolveContext;

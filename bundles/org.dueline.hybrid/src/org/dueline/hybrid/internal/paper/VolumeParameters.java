@@ -1,7 +1,7 @@
 package org.dueline.hybrid.internal.paper;
 
 import java.util.List;
-import org.dueline.dual.internal.volume.VolumeSettings;
+import org.dueline.dual.internal.paper.volume.VolumeSettings;
 import org.dueline.model.solver.Parameter;
 import org.dueline.model.solver.ParameterValues;
 

@@ -14,7 +14,8 @@ class BetterOrderTest {
     long passed = 0;
     for (int seed = 0; seed < 300; seed++) {
       FlatInstance flat = new FlatInstance(RandomInstances.of(new Random(seed * 7919L), 8, 1));
-      PathGrid grid = new PathGrid(new Scope(flat, Scope.ceiling(flat), () -> false), 1);
+      PathGrid grid =
+          new PathGrid(new Preprocessing(flat, Preprocessing.ceiling(flat), () -> false), 1);
       BetterOrder scan = new BetterOrder(grid);
       for (int arc = 0; arc < 2 * grid.size * grid.size; arc++) {
         int from = arc / 2 / grid.size;

@@ -130,7 +130,7 @@ class ShortestPathsTest {
   private static Network network(Instance instance, long unit) {
     long cutoff = Schedule.inFileOrder(instance).cost();
     return Network.of(
-        new PathGrid(new Scope(new FlatInstance(instance), cutoff, () -> false), unit),
+        new PathGrid(new Preprocessing(new FlatInstance(instance), cutoff, () -> false), unit),
         cutoff,
         () -> false);
   }

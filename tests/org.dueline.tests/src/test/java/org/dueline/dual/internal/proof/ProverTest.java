@@ -99,9 +99,9 @@ class ProverTest {
       Threads.run(
           3,
           (thread, abandoned) -> {
-            Explorer explorer = prover.newExplorer();
+            ProofWorker worker = prover.newWorker();
             for (int tries = 0, steps = 0; tries < 500 && steps < 30; tries++) {
-              steps += !referee.isDecided() && explorer.step() ? 1 : 0;
+              steps += !referee.isDecided() && worker.step() ? 1 : 0;
               Thread.yield();
             }
           });
@@ -241,14 +241,14 @@ class ProverTest {
     return Instance.builder(jobs).setups(setups).build();
   }
 
-  /** Lets explorers take steps in a seeded, uneven order, as threads would. */
+  /** Lets workers take steps in a seeded, uneven order, as threads would. */
   private static Prover explore(
       Instance instance, Referee referee, Prover.Limits limits, int count, int steps) {
     Prover prover = new Prover(new FlatInstance(instance), referee, limits, order -> {});
-    List<Explorer> explorers = Stream.generate(prover::newExplorer).limit(count).toList();
+    List<ProofWorker> workers = Stream.generate(prover::newWorker).limit(count).toList();
     Random turns = new Random(instance.horizon());
     for (int step = 0; step < steps && !referee.isDecided(); step++) {
-      explorers.get(turns.nextInt(count)).step();
+      workers.get(turns.nextInt(count)).step();
     }
     return prover;
   }

@@ -11,7 +11,7 @@ import org.dueline.model.Schedule;
 import org.dueline.testing.Oracle;
 
 /** A scoreboard that knows the optimum, and fails the test at the first false claim. */
-public final class Referee implements Scoreboard {
+public final class Referee implements Incumbent {
   private final Instance instance;
   private final OptionalLong optimum;
   private final String name;

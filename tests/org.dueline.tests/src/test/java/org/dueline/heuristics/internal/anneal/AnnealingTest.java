@@ -23,16 +23,16 @@ class AnnealingTest {
   private static final double TYPICAL_SETUP = 15;
 
   @Test
-  void withoutHeatAnAwkwardPlanNeverGetsDearerAndItsCostStaysTrue() {
+  void withoutTemperatureAnAwkwardPlanNeverGetsDearerAndItsCostStaysTrue() {
     for (int seed = 0; seed < 400; seed++) {
       Instance instance = RandomInstances.awkward(seed, 14);
-      WindowOrder line = lineOf(instance);
-      Annealing annealing = annealing(line, seed);
+      WindowOrder sequence = lineOf(instance);
+      Annealing annealing = annealing(sequence, seed);
       for (int round = 0; round < 10; round++) {
-        long before = line.cost();
+        long before = sequence.cost();
         annealing.run(0, 1_000);
-        assertTrue(line.cost() <= before, "seed " + seed);
-        assertEquals(costOf(instance, line), line.cost(), "seed " + seed);
+        assertTrue(sequence.cost() <= before, "seed " + seed);
+        assertEquals(costOf(instance, sequence), sequence.cost(), "seed " + seed);
       }
     }
   }
@@ -43,13 +43,13 @@ class AnnealingTest {
     int reached = 0;
     for (int seed = 0; seed < 20; seed++) {
       Instance instance = plan("9", families, releases, seed);
-      WindowOrder line = lineOf(instance);
-      Annealing annealing = annealing(line, seed);
+      WindowOrder sequence = lineOf(instance);
+      Annealing annealing = annealing(sequence, seed);
       long least = Long.MAX_VALUE;
-      for (double heat = 10; heat > 0.01; heat *= 0.8) {
+      for (double temperature = 10; temperature > 0.01; temperature *= 0.8) {
         for (int look = 0; look < 10; look++) {
-          annealing.run(heat, 3_000);
-          least = Math.min(least, costOf(instance, line));
+          annealing.run(temperature, 3_000);
+          least = Math.min(least, costOf(instance, sequence));
         }
       }
       reached += least == Oracle.optimum(instance) ? 1 : 0;
@@ -61,33 +61,34 @@ class AnnealingTest {
   void chainsLeadDownFromWhereNoExchangeDoes() {
     int improved = 0;
     for (int seed = 0; seed < 20; seed++) {
-      WindowOrder line = lineOf(plan("30", "0", "0", seed));
-      exchangeWhileThatGains(line);
-      long stuck = line.cost();
-      annealing(line, seed).run(0, 300_000);
-      improved += line.cost() < stuck ? 1 : 0;
+      WindowOrder sequence = lineOf(plan("30", "0", "0", seed));
+      exchangeWhileThatGains(sequence);
+      long stuck = sequence.cost();
+      annealing(sequence, seed).run(0, 300_000);
+      improved += sequence.cost() < stuck ? 1 : 0;
     }
     assertTrue(improved >= 10, improved + " of 20");
   }
 
   @Test
   void aStopEndsAnyAmountOfWork() {
-    WindowOrder line = lineOf(plan("30", "3", "0", 1));
-    new Annealing(line, TYPICAL_SETUP, false, () -> line.work() > 50_000, new SeededRandom(1))
+    WindowOrder sequence = lineOf(plan("30", "3", "0", 1));
+    new Annealing(
+            sequence, TYPICAL_SETUP, false, () -> sequence.work() > 50_000, new SeededRandom(1))
         .run(1, 50_000_000);
-    assertTrue(line.work() < 500_000);
+    assertTrue(sequence.work() < 500_000);
   }
 
-  private static void exchangeWhileThatGains(WindowOrder line) {
-    MoveCosts costs = MoveCosts.of(line, false);
+  private static void exchangeWhileThatGains(WindowOrder sequence) {
+    MoveCosts costs = MoveCosts.of(sequence, false);
     long version = -1;
-    while (version != line.version()) {
-      version = line.version();
-      for (int middle = 1; middle < line.size; middle++) {
+    while (version != sequence.version()) {
+      version = sequence.version();
+      for (int middle = 1; middle < sequence.size; middle++) {
         for (int left = 0; left < middle; left++) {
-          for (int right = middle + 1; right <= line.size; right++) {
+          for (int right = middle + 1; right <= sequence.size; right++) {
             if (costs.exchange(left, middle, right, 0) < 0) {
-              line.exchange(left, middle, right);
+              sequence.exchange(left, middle, right);
             }
           }
         }
@@ -95,8 +96,8 @@ class AnnealingTest {
     }
   }
 
-  private static Annealing annealing(WindowOrder line, int seed) {
-    return new Annealing(line, TYPICAL_SETUP, true, () -> false, new SeededRandom(seed));
+  private static Annealing annealing(WindowOrder sequence, int seed) {
+    return new Annealing(sequence, TYPICAL_SETUP, true, () -> false, new SeededRandom(seed));
   }
 
   private static Instance plan(String jobs, String families, String releases, int seed) {
@@ -109,9 +110,9 @@ class AnnealingTest {
     return new WindowOrder(Window.whole(new Rules(new FlatInstance(instance))));
   }
 
-  private static long costOf(Instance instance, WindowOrder line) {
-    int[] order = new int[line.size];
-    line.copyTo(order);
+  private static long costOf(Instance instance, WindowOrder sequence) {
+    int[] order = new int[sequence.size];
+    sequence.copyTo(order);
     return Schedule.of(instance, order).cost();
   }
 }

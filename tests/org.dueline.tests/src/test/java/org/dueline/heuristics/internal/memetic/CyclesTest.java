@@ -50,7 +50,7 @@ class CyclesTest {
           return StopReason.COMPLETED;
         };
     SolveRequest request =
-        new SolveRequest(RandomInstances.awkward(1, 8)).iterations(STEPS + RuleTuning.TRIALS);
+        new SolveRequest(RandomInstances.awkward(1, 8)).iterations(STEPS + AtcsTuning.TRIALS);
     new Solve("test", solver, Map.of(), request).run();
     return moments;
   }

@@ -54,10 +54,10 @@ class MemeticSolverTest {
   void windowsImproveOnTheirStartWithEveryMoveCheckedOnTwoThreads(
       String families, String releases) {
     Instance instance = plan("260", families, releases);
-    Result start = solve(request(instance, RuleTuning.TRIALS));
+    Result start = solve(request(instance, AtcsTuning.TRIALS));
     Result result =
         solve(
-            request(instance, RuleTuning.TRIALS + 10)
+            request(instance, AtcsTuning.TRIALS + 10)
                 .start(start.schedule().sequence())
                 .threads(2)
                 .parameter("check", "true"));
@@ -65,7 +65,7 @@ class MemeticSolverTest {
   }
 
   @Test
-  void runsLongEnoughToMeltKeepTheOptimumOfAwkwardPlans() {
+  void runsLongEnoughToReheatKeepTheOptimumOfAwkwardPlans() {
     for (int seed = 0; seed < 5; seed++) {
       Instance instance = RandomInstances.awkward(seed, 8);
       Result result = solve(request(instance, 200_000).leastSetup(false));
@@ -74,7 +74,7 @@ class MemeticSolverTest {
   }
 
   @Test
-  void meltingReachesAPublishedOptimumThatCrossoversAloneMiss() throws InputException {
+  void reheatingReachesAPublishedOptimumThatCrossoversAloneMiss() throws InputException {
     Source file = Source.of(Folders.benchmark("cicirello/wt_sds_115.instance"));
     Instance instance = Catalog.get().formats().read(file, ReadOptions.DEFAULTS);
     assertEquals(456_890, solve(request(instance, 40_000).leastSetup(false)).objective());
@@ -92,7 +92,7 @@ class MemeticSolverTest {
     Solver solver =
         context -> {
           PopulationSearch search = new PopulationSearch(new FlatInstance(instance), context);
-          Worker worker = search.newWorker(new SeededRandom(1));
+          SearchWorker worker = search.newWorker(new SeededRandom(1));
           worker.step();
           assertTrue(context.bestCost().orElseThrow() > goodCost);
           search.inject(spoilt);
@@ -110,9 +110,9 @@ class MemeticSolverTest {
       if (instance.setups().by() == Setups.By.NONE) {
         continue; // The rule alone may be optimal.
       }
-      long dispatched = solve(request(instance, RuleTuning.TRIALS)).objective();
+      long dispatched = solve(request(instance, AtcsTuning.TRIALS)).objective();
       assertTrue(
-          solve(request(instance, RuleTuning.TRIALS + 4)).objective() < dispatched, "seed " + seed);
+          solve(request(instance, AtcsTuning.TRIALS + 4)).objective() < dispatched, "seed " + seed);
     }
   }
 

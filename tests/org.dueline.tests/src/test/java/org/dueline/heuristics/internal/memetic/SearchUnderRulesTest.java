@@ -87,7 +87,7 @@ class SearchUnderRulesTest {
 
   @ParameterizedTest
   @CsvSource({"600,0,1", "300,8,1", "300,8,1000000", "5000,30,1"})
-  void windowsMendAStartThatBreaksEveryKindOfRule(int size, int families, long unit) {
+  void windowsRepairAStartThatBreaksEveryKindOfRule(int size, int families, long unit) {
     Instance instance = planted(size, families, unit);
     int[] start = shuffled(instance, 1);
     assertFalse(Schedule.of(instance, start).isAllowed());

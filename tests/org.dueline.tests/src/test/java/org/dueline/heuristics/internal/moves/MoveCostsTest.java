@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.EnumSet;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.dueline.heuristics.internal.rules.Mending;
+import org.dueline.heuristics.internal.rules.Repair;
 import org.dueline.heuristics.internal.rules.Rules;
 import org.dueline.heuristics.internal.rules.Score;
 import org.dueline.model.Feature;
@@ -28,13 +28,13 @@ class MoveCostsTest {
       SeededRandom random = new SeededRandom(seed);
       int from = random.nextInt(1 + (instance.size - 1) / 3);
       int to = instance.size - random.nextInt(1 + (instance.size - 1) / 3);
-      WindowOrder line =
+      WindowOrder sequence =
           new WindowOrder(
               new Window(new Rules(instance), shuffled(instance.size, random), from, to));
-      MoveCosts costs = MoveCosts.of(line, true);
+      MoveCosts costs = MoveCosts.of(sequence, true);
       for (int round = 0; round < 2; round++) {
-        priceAllMoves(line, costs);
-        line.load(shuffled(line.size, random));
+        priceAllMoves(sequence, costs);
+        sequence.load(shuffled(sequence.size, random));
       }
     }
   }
@@ -44,12 +44,12 @@ class MoveCostsTest {
     for (int seed = 0; seed < 300; seed++) {
       FlatInstance instance = new FlatInstance(RandomInstances.of(new Random(seed), 12, 1));
       SeededRandom random = new SeededRandom(seed);
-      WindowOrder line =
+      WindowOrder sequence =
           new WindowOrder(new Window(new Rules(instance), shuffled(12, random), 0, 11));
       for (int round = 0; round < 6; round++) {
-        int left = random.nextInt(line.size - 2);
-        line.exchange(left, left + 1, left + 2 + random.nextInt(2));
-        priceAllMoves(line, MoveCosts.of(line, true));
+        int left = random.nextInt(sequence.size - 2);
+        sequence.exchange(left, left + 1, left + 2 + random.nextInt(2));
+        priceAllMoves(sequence, MoveCosts.of(sequence, true));
       }
     }
   }
@@ -58,7 +58,7 @@ class MoveCostsTest {
   void aWaivedSetupIsPricedAsIfItTookNoTime() {
     for (int seed = 0; seed < 300; seed++) {
       FlatInstance instance = new FlatInstance(RandomInstances.of(new Random(seed), 9, 1));
-      WindowOrder line = new WindowOrder(Window.whole(new Rules(instance)));
+      WindowOrder sequence = new WindowOrder(Window.whole(new Rules(instance)));
       int[] exchanged = {0, 1, 5, 6, 7, 8, 2, 3, 4};
       for (int waived : new int[] {2, 5}) {
         long cost = 0;
@@ -70,28 +70,28 @@ class MoveCostsTest {
           cost += instance.cost(job, time);
           previous = job;
         }
-        long price = TardinessCosts.of(line).exchange(2, 5, 9, waived, 1L << 61);
-        assertEquals(cost - line.cost(), price + 1 >> 1, "seed " + seed);
+        long price = TardinessCosts.of(sequence).exchange(2, 5, 9, waived, 1L << 61);
+        assertEquals(cost - sequence.cost(), price + 1 >> 1, "seed " + seed);
       }
     }
   }
 
   @Test
-  void everyMoveUnderRulesIsPricedAsRecomputedAtAnyFine() {
+  void everyMoveUnderRulesIsPricedAsRecomputedAtAnyPenalty() {
     for (int seed = 0; seed < 1600; seed++) {
       Rules rules = new Rules(new FlatInstance(RandomRules.awkward(seed, 11)));
       int size = rules.instance.size;
       SeededRandom random = new SeededRandom(seed);
-      int[] order = new Mending(rules).sorted(shuffled(size, random));
+      int[] order = new Repair(rules).sorted(shuffled(size, random));
       int from = random.nextInt(1 + (size - 1) / 3);
       int to = size - random.nextInt(1 + (size - 1) / 3);
-      WindowOrder line = new WindowOrder(new Window(rules, order, from, to));
-      MoveCosts costs = MoveCosts.of(line, true);
-      double fine = Math.pow(10, 12 * random.nextDouble() - 3);
-      line.ledger().ifPresent(ledger -> ledger.setFines(fine, 30 * fine));
-      priceAllMoves(line, costs);
-      line.ledger().ifPresent(Ledger::setStrictFines);
-      priceAllMoves(line, costs);
+      WindowOrder sequence = new WindowOrder(new Window(rules, order, from, to));
+      MoveCosts costs = MoveCosts.of(sequence, true);
+      double penalty = Math.pow(10, 12 * random.nextDouble() - 3);
+      sequence.terms().ifPresent(terms -> terms.setPenalties(penalty, 30 * penalty));
+      priceAllMoves(sequence, costs);
+      sequence.terms().ifPresent(PenaltyTerms::setStrictPenalties);
+      priceAllMoves(sequence, costs);
     }
   }
 
@@ -107,17 +107,17 @@ class MoveCostsTest {
               source);
       Rules rules = new Rules(new FlatInstance(instance));
       SeededRandom random = new SeededRandom(seed);
-      int[] order = new Mending(rules).cautious(shuffled(30, random));
+      int[] order = new Repair(rules).cautious(shuffled(30, random));
       int from = random.nextInt(24);
-      WindowOrder line = new WindowOrder(new Window(rules, order, from, from + 6));
-      Score before = line.score();
-      line.exchange(0, 2, 5);
+      WindowOrder sequence = new WindowOrder(new Window(rules, order, from, from + 6));
+      Score before = sequence.score();
+      sequence.exchange(0, 2, 5);
       int[] changed = order.clone();
       for (int at = 0; at < 6; at++) {
-        changed[from + at] = order[from + line.jobAt(at + 1)];
+        changed[from + at] = order[from + sequence.jobAt(at + 1)];
       }
       Score expected = minus(scoreOf(instance, changed), scoreOf(instance, order));
-      assertEquals(expected, minus(line.score(), before), "seed " + seed);
+      assertEquals(expected, minus(sequence.score(), before), "seed " + seed);
       late += expected.overrun() == 0 ? 0 : 1;
     }
     assertTrue(late > 100);
@@ -131,31 +131,31 @@ class MoveCostsTest {
       SeededRandom random = new SeededRandom(seed);
       int[] order = shuffled(30, random);
       int from = random.nextInt(24);
-      WindowOrder line =
+      WindowOrder sequence =
           new WindowOrder(new Window(new Rules(new FlatInstance(instance)), order, from, from + 6));
-      long before = line.cost();
-      line.exchange(0, 2, 5);
-      line.swap(2, 6);
+      long before = sequence.cost();
+      sequence.exchange(0, 2, 5);
+      sequence.swap(2, 6);
       int[] changed = order.clone();
       for (int at = 0; at < 6; at++) {
-        changed[from + at] = order[from + line.jobAt(at + 1)];
+        changed[from + at] = order[from + sequence.jobAt(at + 1)];
       }
       assertEquals(
           Schedule.of(instance, changed).cost() - Schedule.of(instance, order).cost(),
-          line.cost() - before,
+          sequence.cost() - before,
           "seed " + seed);
     }
   }
 
   @Test
   void theCheckingModeCatchesAWrongPrice() {
-    WindowOrder line =
+    WindowOrder sequence =
         new WindowOrder(
             Window.whole(new Rules(new FlatInstance(RandomInstances.of(new Random(1), 8, 1)))));
-    MoveCosts right = MoveCosts.of(line, false);
+    MoveCosts right = MoveCosts.of(sequence, false);
     MoveCosts wrong =
         new CheckedCosts(
-            line,
+            sequence,
             new MoveCosts() {
               @Override
               public long exchange(int left, int middle, int last, long limit) {
@@ -172,10 +172,10 @@ class MoveCostsTest {
   }
 
   /** Asks with limits just above and at the true price, where a careless bound would show. */
-  private static void priceAllMoves(WindowOrder line, MoveCosts costs) {
+  private static void priceAllMoves(WindowOrder sequence, MoveCosts costs) {
     long high = 7L << 60;
-    for (int left = 0; left < line.size; left++) {
-      for (int right = left + 2; right <= line.size; right++) {
+    for (int left = 0; left < sequence.size; left++) {
+      for (int right = left + 2; right <= sequence.size; right++) {
         for (int middle = left + 1; middle < right; middle++) {
           long price = costs.exchange(left, middle, right, high);
           assertEquals(price, Math.min(high, costs.exchange(left, middle, right, price + 1)));

@@ -14,7 +14,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.dueline.core.Catalog;
-import org.dueline.dual.internal.timeindexed.TimeIndexedRelaxation;
+import org.dueline.dual.internal.paper.timeindexed.TimeIndexedRelaxation;
 import org.dueline.model.Instance;
 import org.dueline.model.Job;
 import org.dueline.model.Setups;

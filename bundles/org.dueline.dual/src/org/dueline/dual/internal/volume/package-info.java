@@ -1,5 +1,0 @@
-/** The Volume algorithm, blind to the problem. */
-@NonNullByDefault
-package org.dueline.dual.internal.volume;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,5 +1,0 @@
-/** The paper's heuristics: NEH and iterated local search. */
-@NonNullByDefault
-package org.dueline.heuristics.internal.ils;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,217 @@
+package org.dueline.heuristics.internal.memetic;
+
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
+import org.dueline.heuristics.internal.anneal.Annealing;
+import org.dueline.heuristics.internal.descent.Descent;
+import org.dueline.heuristics.internal.descent.Kicks;
+import org.dueline.heuristics.internal.descent.Penalties;
+import org.dueline.heuristics.internal.descent.RepairPhase;
+import org.dueline.heuristics.internal.descent.Successors;
+import org.dueline.heuristics.internal.dispatch.Atcs;
+import org.dueline.heuristics.internal.moves.Window;
+import org.dueline.heuristics.internal.moves.WindowOrder;
+import org.dueline.heuristics.internal.rules.Repair;
+import org.dueline.heuristics.internal.rules.Rules;
+import org.dueline.heuristics.internal.rules.Score;
+import org.dueline.model.internal.FlatInstance;
+import org.dueline.model.internal.SeededRandom;
+import org.dueline.model.solver.SolveContext;
+
+/**
+ * The search for small plans: children of a population, by crossover or by reheating a member, each
+ * improved by a descent. Each epoch starts afresh with a larger population, and meets the best
+ * order of the earlier ones only near its end.
+ */
+final class GeneticSearch implements Strategy {
+
+  private static final double MUTATION_RATE = 0.3;
+  private static final double LONGEST_BLOCK = 0.6;
+
+  /** The share of an epoch after which the best order so far joins it. */
+  private static final double REUNION = 0.75;
+
+  /**
+   * A descent from a random order pays only in small plans: its chance is this over n, up to 1/2.
+   */
+  private static final double RANDOM_FIRST_MEMBERS = 30;
+
+  private static final double FIRST_MEMBER_SPREAD = 1.5;
+
+  /** An easy plan is solved by then, and does not wait for Java to compile the annealing. */
+  private static final long WORK_BEFORE_REHEATING = 40_000_000;
+
+  private static final double REHEATING_SHARE = 0.5;
+  private static final long REHEATING_WORK_PER_JOB = 5_000;
+  private static final double TEMPERATURE = 0.45;
+
+  private final Rules rules;
+  private final Repair repair;
+  private final FlatInstance instance;
+  private final SolveContext context;
+  private final boolean checked;
+
+  /** Batches are put in order faster by crossovers alone. */
+  private final boolean reheats;
+
+  private final int size;
+  private final Window window;
+  private final Atcs atcs;
+  private final Successors cheapest;
+  private final AtomicReference<Population> population;
+  private final Queue<int[]> injected = new ConcurrentLinkedQueue<>();
+  private volatile Member incumbent;
+
+  GeneticSearch(Rules rules, Repair repair, SolveContext context, int[] first, boolean checked) {
+    this.rules = rules;
+    this.repair = repair;
+    instance = rules.instance;
+    this.context = context;
+    this.checked = checked;
+    size = instance.size;
+    window = Window.whole(rules);
+    reheats = AnnealedWindows.suit(rules) && !window.hasBatches();
+    atcs = new Atcs(instance);
+    cheapest = Successors.cheapest(window);
+    population = new AtomicReference<>(new Population(size));
+    incumbent = Member.of(first, instance);
+    inject(atcs.order(atcs.slackScale(), atcs.setupScale(), context::shouldStop));
+  }
+
+  @Override
+  public void inject(int[] order) {
+    injected.add(order);
+  }
+
+  @Override
+  public Steps newSteps(SeededRandom random) {
+    return new GeneticSteps(random);
+  }
+
+  private synchronized void accept(Member member) {
+    if (member.score().beats(incumbent.score())) {
+      incumbent = member;
+      context.offer(member.order());
+    }
+  }
+
+  private final class GeneticSteps implements Steps {
+    private final SeededRandom random;
+    private final WindowOrder sequence = new WindowOrder(window);
+    private final Descent descent;
+    private final Kicks kicks;
+    private final RepairPhase repairPhase;
+    private double lastProgress;
+    private long reheatingWork;
+
+    GeneticSteps(SeededRandom random) {
+      this.random = random;
+      descent = new Descent(sequence, cheapest, checked, context::shouldStop);
+      kicks = new Kicks(sequence, descent, random);
+      repairPhase = new RepairPhase(sequence, descent, new Penalties(rules));
+    }
+
+    @Override
+    public long next() {
+      long workBefore = sequence.work();
+      Population present = advance();
+      descent.varyTolerance(random);
+      repairPhase.relax();
+      Optional<int[]> given = Optional.ofNullable(injected.poll());
+      if (given.isEmpty() && present.hasFirstMembers() && reheatIsDue()) {
+        reheat(present.pick(random).order());
+      } else if (given.isEmpty() && present.hasFirstMembers()) {
+        Member parent = present.pick(random);
+        recombine(parent, present.mateFor(parent, random));
+      } else {
+        sequence.load(repair.repaired(given.orElseGet(this::firstMember)));
+        descent.wakeAll(random);
+      }
+      if (given.isPresent()) {
+        repairPhase.descendStrictly(Long.MAX_VALUE);
+      } else {
+        repairPhase.descend(
+            incumbent.score(), value -> present.hasRoomFor(new Score(0, 0, value)), Long.MAX_VALUE);
+      }
+      if (present.wouldLead(sequence.score())) {
+        descent.dropTolerance();
+        descent.wakeAll(random);
+        repairPhase.descendStrictly(Long.MAX_VALUE);
+        accept(child());
+      }
+      if (present.hasRoomFor(sequence.score())) {
+        present.add(child());
+      }
+      return sequence.work() - workBefore;
+    }
+
+    /** Moves the epoch on by one child, and gives the population to use. */
+    private Population advance() {
+      Population present = population.get();
+      double progress = present.grow();
+      if (progress >= 1) {
+        population.compareAndSet(present, present.successor());
+      } else if (progress >= REUNION && lastProgress < REUNION) {
+        present.add(incumbent);
+      }
+      lastProgress = progress;
+      return population.get();
+    }
+
+    private boolean reheatIsDue() {
+      return reheats && reheatingWork < REHEATING_SHARE * (sequence.work() - WORK_BEFORE_REHEATING);
+    }
+
+    /** Loads a member, and anneals it briefly. */
+    private void reheat(int[] order) {
+      long before = sequence.work();
+      sequence.load(order);
+      double setup = OrderScales.of(instance, order, 0, size).typicalSetup();
+      new Annealing(sequence, setup, checked, context::shouldStop, random)
+          .reheat(TEMPERATURE, REHEATING_WORK_PER_JOB * size);
+      descent.wakeAll(random);
+      reheatingWork += sequence.work() - before;
+    }
+
+    private int[] firstMember() {
+      if (random.nextDouble() < Math.min(0.5, RANDOM_FIRST_MEMBERS / size)) {
+        int[] order = IntStream.range(0, size).toArray();
+        random.shuffle(order);
+        return order;
+      }
+      return AtcsScales.guess(atcs, size)
+          .scattered(FIRST_MEMBER_SPREAD, random)
+          .apply(atcs, context);
+    }
+
+    /** Loads a child, and wakes the jobs whose successor it has from neither parent. */
+    private void recombine(Member parent, Member mate) {
+      int length = 1 + (int) (random.nextDouble() * LONGEST_BLOCK * size);
+      int from = random.nextInt(size - length + 1);
+      boolean splices = instance.hasRules && random.nextInt(2) == 0;
+      sequence.load(
+          splices
+              ? parent.splice(mate, from, length)
+              : repair.sorted(parent.cross(mate, from, length)));
+      for (int cut = 0; cut <= size; cut++) {
+        int job = sequence.jobAt(cut);
+        int next = sequence.jobAt(cut + 1);
+        if (parent.next()[job] != next && mate.next()[job] != next) {
+          descent.wake(cut);
+        }
+      }
+      if (parent == mate || random.nextDouble() < MUTATION_RATE) {
+        kicks.kickAt(1 + random.nextInt(size));
+      }
+    }
+
+    private Member child() {
+      int[] order = new int[size];
+      sequence.copyTo(order);
+      return Member.of(order, instance);
+    }
+  }
+}

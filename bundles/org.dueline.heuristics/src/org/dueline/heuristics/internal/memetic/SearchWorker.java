@@ -1,0 +1,14 @@
+package org.dueline.heuristics.internal.memetic;
+
+/**
+ * One thread's share of a {@link PopulationSearch}. It holds nothing between steps that others
+ * need.
+ */
+@FunctionalInterface
+public interface SearchWorker {
+  /**
+   * Does one iteration, which takes microseconds to tens of milliseconds: one start, one child or
+   * one window.
+   */
+  void step();
+}
