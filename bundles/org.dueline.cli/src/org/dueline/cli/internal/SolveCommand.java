@@ -4,7 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.dueline.common.internal.input.options.Options;
 import org.dueline.common.internal.planning.replan.Replan;
 import org.dueline.common.internal.planning.replan.Replanning;
@@ -44,6 +46,13 @@ final class SolveCommand implements Callable<Integer> {
       description = "Set a parameter that 'dueline solvers ID' lists. May be repeated.")
   Map<String, String> parameters = new LinkedHashMap<>();
 
+  @Option(
+      names = "--verbose",
+      order = OutputOptions.ORDER + 3,
+      description =
+          "Say on standard error which search and bounds ran, and the time and gain of each.")
+  boolean verbose;
+
   SolveCommand(Terminal terminal, Interrupt interrupt) {
     this.terminal = terminal;
     this.interrupt = interrupt;
@@ -64,6 +73,10 @@ final class SolveCommand implements Callable<Integer> {
         flags.applyTo(new SolveRequest(instance).leastSetup(input.wantsLeastSetup(formats)));
     UsageException.check(Options.SOLVER.flag(), () -> catalog.checkSupport(solverId, instance));
     parameters.forEach(request::parameter);
+    Queue<String> log = new ConcurrentLinkedQueue<>();
+    if (verbose) {
+      request.log(log::add);
+    }
     start.applyTo(request, flags.frozen());
     Solve solve = UsageException.blaming("--param", () -> catalog.newSolve(solverId, request));
 
@@ -73,6 +86,7 @@ final class SolveCommand implements Callable<Integer> {
           new Supervisor<Result>(solve::run, solve::cancel, interrupt)
               .run(() -> solve.progress().ifPresent(display::show));
     }
+    log.forEach(terminal::notice);
     Result result = returned.orElseGet(() -> salvage(solve, solverId, start));
     output.deliver(result, formats, terminal);
     return Main.exitCode(result);

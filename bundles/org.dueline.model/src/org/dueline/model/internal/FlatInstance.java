@@ -2,6 +2,7 @@ package org.dueline.model.internal;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Set;
 import org.dueline.model.Feature;
 import org.dueline.model.Instance;
 import org.dueline.model.Job;
@@ -76,10 +77,21 @@ public final class FlatInstance {
   /** Whether {@link #arcCost} can be above 0. */
   public final boolean hasArcCosts;
 
+  /** The kind of plan. */
+  public final Profile profile;
+
+  /** The methods for it. */
+  public final Set<Method> methods;
+
   private final BitSet forbidden;
 
   /** Copies the jobs, and shares the setups. */
   public FlatInstance(Instance instance) {
+    this(instance, Set.of());
+  }
+
+  /** The same, but the given methods are not used on it. */
+  public FlatInstance(Instance instance, Set<Method> without) {
     size = instance.size();
     horizon = instance.horizon();
     duration = instance.jobs().stream().mapToLong(Job::duration).toArray();
@@ -113,16 +125,16 @@ public final class FlatInstance {
     hasForbidden = !forbidden.isEmpty();
     hasRules = hasDeadlines || hasPrecedences || hasForbidden;
     hasArcCosts = instance.features().contains(Feature.SETUP_COSTS);
+    int used = (int) Arrays.stream(classOf, 0, size).distinct().count();
+    boolean tardiness = Arrays.stream(weight).max().orElseThrow() > 0;
+    profile = new Profile(size, used, hasReleases, tardiness, hasRules, hasForbidden, hasArcCosts);
+    methods = Method.chosenFor(profile);
+    methods.removeAll(without);
   }
 
-  /** Whether so many jobs in so many setup classes mostly share them. */
-  public static boolean formBatches(int jobs, int classes) {
-    return 2 * classes <= jobs;
-  }
-
-  /** Whether there are setups, and most jobs share their class with others. */
-  public boolean hasFamilies() {
-    return classes > 1 && formBatches(size, classes);
+  /** Whether a method is used on this plan. */
+  public boolean uses(Method method) {
+    return methods.contains(method);
   }
 
   /** s(from, to) between two jobs; {@code from} is {@link #size} before the first job. */

@@ -54,7 +54,8 @@ public final class Solve {
             request.threads,
             request.iterations,
             ParameterValues.of(declared, request.parameters),
-            lookup);
+            lookup,
+            request.log);
     start = request.start;
     baseline = start.orElseGet(() -> Schedule.inFileOrder(request.instance));
     frozen = request.frozen;

@@ -70,4 +70,7 @@ public interface SolveContext {
 
   /** Reports what the Lagrangean multipliers charge each job, by index, in cost ticks. */
   void reportPrices(double[] prices);
+
+  /** Adds a line to the run's {@link SolveRequest#log log}, such as which method took how long. */
+  void log(String line);
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import org.dueline.model.Instance;
 import org.dueline.model.Schedule;
 
@@ -33,6 +34,7 @@ public final class SolveRequest {
   double gap;
   Optional<Schedule> start = Optional.empty();
   int frozen;
+  Consumer<String> log = line -> {};
 
   /** A request with the default time limit and seed, on all cores. */
   public SolveRequest(Instance instance) {
@@ -118,6 +120,12 @@ public final class SolveRequest {
         count >= 0 && count <= instance.size(),
         "Cannot freeze " + count + " jobs. Use 0 to " + instance.size() + ".");
     frozen = count;
+    return this;
+  }
+
+  /** Takes lines for people on what ran, from the solver's threads. Their wording may change. */
+  public SolveRequest log(Consumer<String> lines) {
+    log = lines;
     return this;
   }
 

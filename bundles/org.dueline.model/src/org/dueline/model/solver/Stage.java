@@ -3,6 +3,7 @@ package org.dueline.model.solver;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.dueline.model.Instance;
 import org.dueline.model.Rule;
@@ -26,7 +27,8 @@ final class Stage implements SolveContext, Timed {
       int threads,
       OptionalLong iterationLimit,
       ParameterValues parameters,
-      Function<String, Relaxation> relaxations) {}
+      Function<String, Relaxation> relaxations,
+      Consumer<String> log) {}
 
   /** What a stage is run for. */
   @FunctionalInterface
@@ -47,6 +49,11 @@ final class Stage implements SolveContext, Timed {
 
     /** Hears of the multipliers' prices. */
     default void priced(double[] prices) {}
+
+    /** Whether the solver's lines go to the log. */
+    default boolean isLogged() {
+      return false;
+    }
   }
 
   private final Instance instance;
@@ -193,6 +200,13 @@ final class Stage implements SolveContext, Timed {
   @Override
   public void reportPrices(double[] prices) {
     purpose.priced(prices);
+  }
+
+  @Override
+  public void log(String line) {
+    if (purpose.isLogged()) {
+      settings.log().accept("  " + line);
+    }
   }
 
   /** Refuses claims that a schedule refutes, and ends the stage once it is solved. */

@@ -46,6 +46,7 @@ final class Stages implements Stage.Purpose {
             settings,
             warmStarted ? Optional.of(given) : Optional.empty(),
             this);
+    settings.log().accept("Seeking the least cost:");
     StopReason own = first.run();
     if (first.bestCost().isEmpty()) {
       first.offer(given);
@@ -95,6 +96,11 @@ final class Stages implements Stage.Purpose {
   }
 
   @Override
+  public boolean isLogged() {
+    return true;
+  }
+
+  @Override
   public void priced(double[] prices) {
     incumbent.setPrices(remainder.completePrices(prices));
   }
@@ -124,8 +130,14 @@ final class Stages implements Stage.Purpose {
           public void found(Schedule schedule) {
             Stages.this.found(schedule);
           }
+
+          @Override
+          public boolean isLogged() {
+            return true;
+          }
         };
     Stage second = new Stage(tie.get().instance(), settings, Optional.of(best), purpose);
+    settings.log().accept("Seeking the least setup time at that cost:");
     second.run();
     long cost = incumbent.best().orElseThrow().cost() - remainder.frozenCost();
     return remainder.frozenSetup() + tie.get().setupBound(second.lowerBound(), cost);

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.dueline.dual.internal.preprocessing.Entries;
 import org.dueline.dual.internal.proof.Incumbent;
 import org.dueline.model.internal.FlatInstance;
+import org.dueline.model.internal.Method;
 import org.dueline.model.internal.graph.Precedences;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -16,7 +17,6 @@ import org.eclipse.jdt.annotation.Nullable;
  * and for families by the best {@link Tour}.
  */
 public final class ChangeoverBound {
-  private static final int MOST_CLASSES_TO_TOUR = 100;
 
   /** About as many cells of the matrix are read in one step, at the least. */
   private static final int CELLS_PER_STEP = 50_000;
@@ -70,8 +70,7 @@ public final class ChangeoverBound {
       assignment.step(incumbent::shouldStop);
     }
     beyond = assignment.cost();
-    return !assignment.isDone()
-        || entries.count() <= MOST_CLASSES_TO_TOUR && 3 * entries.count() <= 2 * flat.size;
+    return !assignment.isDone() || flat.uses(Method.FAMILY_TOUR);
   }
 
   private boolean walk() {

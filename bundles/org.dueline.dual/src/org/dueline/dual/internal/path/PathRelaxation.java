@@ -5,6 +5,7 @@ import java.util.function.BooleanSupplier;
 import org.dueline.model.Instance;
 import org.dueline.model.Schedule;
 import org.dueline.model.internal.FlatInstance;
+import org.dueline.model.internal.Method;
 import org.dueline.model.relaxation.Relaxation;
 import org.dueline.model.relaxation.Subproblem;
 
@@ -13,7 +14,7 @@ public final class PathRelaxation implements Relaxation {
 
   @Override
   public Optional<Subproblem> relax(Instance instance, long memoryBytes, BooleanSupplier stop) {
-    if (instance.size() > Preprocessing.MAX_JOBS) {
+    if (instance.size() > Method.MEDIUM) {
       return Optional.empty();
     }
     FlatInstance flat = new FlatInstance(instance);

@@ -9,21 +9,16 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.dueline.dual.internal.preprocessing.TimeWindows;
 import org.dueline.model.internal.FlatInstance;
+import org.dueline.model.internal.Method;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * The jobs and the span of time that matter to schedules of at most a given cost.
  *
  * <p>In a plain plan a job without weight is set aside, to run last, unless it can bridge a setup
- * that is longer than the detour. With rules, changeover costs or small families every job is
- * required, and has its {@link TimeWindows}.
+ * that is longer than the detour. With {@link TimeWindows}, every job is required.
  */
 public final class Preprocessing {
-  /** Beyond this many jobs no grid is both fine enough to help and quick enough to sweep. */
-  public static final int MAX_JOBS = 400;
-
-  /** In a larger plain plan, dominance within families slows the labels more than it prunes. */
-  private static final int MOST_JOBS_IN_QUEUES = 60;
 
   /** A sweep of this many arcs takes a few milliseconds. */
   private static final long QUICK_ARCS = 100_000_000;
@@ -60,7 +55,7 @@ public final class Preprocessing {
   /** For the schedules that cost {@code cutoff} or less; O(n³) at worst. */
   public Preprocessing(FlatInstance flat, long cutoff, BooleanSupplier stop) {
     this.flat = flat;
-    timeWindows = isPlain(flat) && !hasQueues(flat) ? null : new TimeWindows(flat, cutoff, stop);
+    timeWindows = flat.uses(Method.TIME_WINDOWS) ? new TimeWindows(flat, cutoff, stop) : null;
     jobs = IntStream.range(0, flat.size).filter(job -> isRequired(job) || isBridge(job)).toArray();
     shortestStep = new long[flat.size];
     long work = 0;
@@ -91,16 +86,6 @@ public final class Preprocessing {
     density = timeWindows().map(this::openShare).orElse(1.0);
   }
 
-  /** Whether a plan has neither rules nor changeover costs. */
-  public static boolean isPlain(FlatInstance flat) {
-    return !flat.hasRules && !flat.hasArcCosts;
-  }
-
-  /** Whether the plan is small, and most jobs have a family whose order dominance can fix. */
-  private static boolean hasQueues(FlatInstance flat) {
-    return !flat.hasReleases && flat.hasFamilies() && flat.size <= MOST_JOBS_IN_QUEUES;
-  }
-
   /** A cost that no allowed order exceeds. */
   public static long ceiling(FlatInstance flat) {
     long total = 0;
@@ -114,7 +99,7 @@ public final class Preprocessing {
     return total;
   }
 
-  /** Empty for a plain plan. */
+  /** Empty unless the plan gets {@link Method#TIME_WINDOWS}. */
   public Optional<TimeWindows> timeWindows() {
     return Optional.ofNullable(timeWindows);
   }
@@ -124,27 +109,22 @@ public final class Preprocessing {
     return timeWindows != null || flat.weight[job] > 0;
   }
 
-  /** Whether any job can be late. */
-  public boolean hasWeights() {
-    return Arrays.stream(flat.weight).anyMatch(weight -> weight > 0);
-  }
-
   /**
    * Whether jobs can be late and no rule narrows their time windows. Rounding then hides much of
    * the cost, and only reduced costs shrink the network.
    */
-  public boolean isLedByDueDates() {
-    return !flat.hasRules && hasWeights();
+  private boolean isLedByDueDates() {
+    return !flat.hasRules && flat.profile.hasTardiness();
   }
 
   /** Whether arcs add to a path's cost: changeover costs, or the prices of clusters. */
   public boolean hasArcCosts() {
-    return flat.hasArcCosts || timeWindows != null && flat.hasFamilies();
+    return flat.hasArcCosts || flat.uses(Method.CLUSTER_CUTS);
   }
 
   /** Whether it matters when the jobs end. */
   private boolean isTimed() {
-    return flat.hasDeadlines || hasWeights();
+    return flat.hasDeadlines || flat.profile.hasTardiness();
   }
 
   /** No job ends sooner. */
@@ -237,10 +217,10 @@ public final class Preprocessing {
       PathGrid grid =
           new PathGrid(
               this,
-              timeWindows == null || hasWeights()
+              timeWindows == null || flat.profile.hasTardiness()
                   ? quickUnit(memoryBytes)
                   : roughUnit(memoryBytes));
-      if (timeWindows == null || hasWeights() || 4 * grid.size >= 3 * flat.size) {
+      if (timeWindows == null || flat.profile.hasTardiness() || 4 * grid.size >= 3 * flat.size) {
         return grid;
       }
     }

@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.dueline.dual.internal.bundle.Bundle;
+import org.dueline.dual.internal.proof.Incumbent;
 import org.dueline.model.internal.FlatInstance;
-import org.dueline.model.solver.SolveContext;
+import org.dueline.model.internal.Method;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -28,11 +29,8 @@ public final class PricedTimeBound {
   /** The share of the gap that finer periods must close for still finer ones to follow. */
   private static final double WORTH_REFINING = 0.03;
 
-  /** Beyond this, an order takes too long to make without a check for a stop. */
-  private static final int MOST_JOBS_TO_ORDER = 2_500;
-
   private final FlatInstance flat;
-  private final SolveContext context;
+  private final Incumbent incumbent;
   private final Consumer<int[]> receiver;
   private final long changeovers;
   private final PricedTime subproblem;
@@ -44,19 +42,19 @@ public final class PricedTimeBound {
   private int iterations;
 
   /**
-   * Starts from the prices of the context's best schedule, of which there must be one.
+   * Starts from the prices of the incumbent, of which there must be one.
    *
    * @param changeovers a bound on what the changeovers cost, which is added
    * @param receiver gets orders worth improving, if the plan has nothing that the prices miss
    */
   public PricedTimeBound(
-      FlatInstance flat, SolveContext context, long changeovers, Consumer<int[]> receiver) {
+      FlatInstance flat, Incumbent incumbent, long changeovers, Consumer<int[]> receiver) {
     this.flat = flat;
-    this.context = context;
+    this.incumbent = incumbent;
     this.changeovers = changeovers;
     this.receiver = receiver;
     subproblem = new PricedTime(flat);
-    Marginals marginals = new Marginals(flat, context.bestSequence().orElseThrow());
+    Marginals marginals = new Marginals(flat, incumbent.bestSequence().orElseThrow());
     double period = subproblem.span / FIRST_PERIODS;
     double[] borders = new double[FIRST_PERIODS + 1];
     double[] prices = new double[FIRST_PERIODS];
@@ -71,7 +69,7 @@ public final class PricedTimeBound {
   /** Does one iteration, and returns whether another is worth its time. */
   public boolean step() {
     Optional<PricedTime.Minimum> found =
-        subproblem.minimise(shape, bundle.trial(), context::shouldStop);
+        subproblem.minimise(shape, bundle.trial(), incumbent::shouldStop);
     if (found.isEmpty()) {
       return false;
     }
@@ -80,14 +78,14 @@ public final class PricedTimeBound {
     PricedTime.Minimum known = best;
     PricedTime.Minimum highest = known == null || minimum.value() > known.value() ? minimum : known;
     best = highest;
-    if (changeovers + minimum.bound() > context.lowerBound()) {
-      context.raiseBound(changeovers + minimum.bound());
-      context.reportPrices(minimum.charges());
+    if (highest == minimum) {
+      incumbent.raiseBound(changeovers + minimum.bound());
+      incumbent.reportPrices(minimum.charges());
     }
     if (++iterations % ITERATIONS_PER_ROUND > 0) {
       return true;
     }
-    double gap = context.bestCost().orElseThrow() - changeovers - bundle.value();
+    double gap = incumbent.bestCost().orElseThrow() - changeovers - bundle.value();
     boolean rising = bundle.value() - valueBeforeRound >= WORTHWHILE * gap;
     valueBeforeRound = bundle.value();
     boolean goesOn = rising || iterations < shape.periods / 3;
@@ -98,7 +96,7 @@ public final class PricedTimeBound {
   }
 
   private void suggestOrder(PricedTime.Minimum minimum) {
-    if (flat.classes == 1 && !flat.hasReleases && flat.size <= MOST_JOBS_TO_ORDER) {
+    if (flat.uses(Method.PRICED_ORDER)) {
       receiver.accept(PricedOrder.of(flat, subproblem, minimum));
     }
   }

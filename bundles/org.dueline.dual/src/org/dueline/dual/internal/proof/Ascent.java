@@ -8,6 +8,7 @@ import org.dueline.dual.internal.path.Network;
 import org.dueline.dual.internal.path.Path;
 import org.dueline.dual.internal.path.ReducedCosts;
 import org.dueline.dual.internal.path.ShortestPaths;
+import org.dueline.model.internal.Method;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Raises the Lagrangean bound of one branch, and shrinks its network as the gap narrows. */
@@ -39,7 +40,7 @@ final class Ascent {
   private final ShortestPaths paths;
   private final Bundle<Path> bundle;
   private final int depth;
-  private final boolean windowless;
+  private final boolean timeWindows;
   private Network network;
   private boolean usesCore;
 
@@ -58,8 +59,8 @@ final class Ascent {
     network = branch.network();
     bound = branch.bound();
     depth = branch.depth();
-    windowless = network.grid.preprocessing.timeWindows().isEmpty();
-    usesCore = depth == 0 && network.grid.preprocessing.isLedByDueDates();
+    timeWindows = network.grid.flat.uses(Method.TIME_WINDOWS);
+    usesCore = depth == 0 && network.grid.flat.uses(Method.CORE);
     int capacity = Math.min(MOST_CUTS, 3 * branch.multipliers().length + 20);
     bundle = new Bundle<>(branch.multipliers(), branch.stepSize(), capacity);
     if (depth > 0) {
@@ -90,7 +91,9 @@ final class Ascent {
    */
   boolean isWorthATry() {
     return depth == 0
-        && (windowless ? rounds == 3 || rounds == 6 : rounds >= 4 && Integer.bitCount(rounds) == 1);
+        && (timeWindows
+            ? rounds >= 4 && Integer.bitCount(rounds) == 1
+            : rounds == 3 || rounds == 6);
   }
 
   /** Goes on after it had converged, as a narrower gap makes smaller gains worthwhile. */
@@ -201,7 +204,7 @@ final class Ascent {
   }
 
   private double worthwhileGain(long cutoff) {
-    double share = !windowless ? WINDOWED_TOLERANCE : depth > 0 ? TOLERANCE : ROOT_TOLERANCE;
+    double share = timeWindows ? WINDOWED_TOLERANCE : depth > 0 ? TOLERANCE : ROOT_TOLERANCE;
     return share * Math.max(1, cutoff + 1 - bundle.value());
   }
 }

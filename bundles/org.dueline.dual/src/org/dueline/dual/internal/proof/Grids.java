@@ -11,6 +11,7 @@ import org.dueline.dual.internal.path.PathGrid;
 import org.dueline.dual.internal.path.Preprocessing;
 import org.dueline.dual.internal.pricedtime.Marginals;
 import org.dueline.model.internal.FlatInstance;
+import org.dueline.model.internal.Method;
 
 /**
  * Chooses the grid of the root: the exact one if that is quick to sweep, else a coarse one that is
@@ -38,10 +39,7 @@ final class Grids {
   private final LongSupplier cutoff;
   private final long memoryBytes;
 
-  /** Whether the plan is small enough to be labelled without a grid of time. */
-  private final boolean few;
-
-  private final boolean small;
+  private final FlatInstance flat;
 
   // One worker at a time holds the root, and passes it on under the lock of the open branches.
   private double valueAtSeparation = Double.NEGATIVE_INFINITY;
@@ -52,25 +50,27 @@ final class Grids {
     this.cutoff = cutoff;
     memoryBytes = limits.gridBytes();
     preprocessing = new Preprocessing(flat, cutoff(), incumbent::shouldStop);
-    small = !Preprocessing.isPlain(flat) && flat.size <= 2 * limits.fewJobs();
-    few = !Preprocessing.isPlain(flat) && flat.size <= limits.fewJobs();
+    this.flat = flat;
   }
 
   /** The whole problem, with the multipliers that the best schedule suggests. */
   Branch root() {
     PathGrid grid =
-        few ? new PathGrid(preprocessing, PathGrid.PLACES) : preprocessing.firstGrid(memoryBytes);
+        flat.uses(Method.WHOLE_LABELLING)
+            ? new PathGrid(preprocessing, PathGrid.PLACES)
+            : preprocessing.firstGrid(memoryBytes);
     return rootOn(grid, marginals(), 0);
   }
 
   /** Whether the plan has rules, and so few jobs that the widest labelling beats branching. */
   boolean isWithinLabelling() {
-    return small;
+    return !flat.profile.isPlain() && flat.size <= 26 && flat.size > 13
+        || flat.uses(Method.WHOLE_LABELLING);
   }
 
   /** The root with more clusters, for as long as the last ones closed enough of the gap. */
   Optional<Branch> strengthen(Branch root, double[][] flow) {
-    if (root.depth() > 0 || few || !preprocessing.hasArcCosts()) {
+    if (root.depth() > 0 || flat.uses(Method.WHOLE_LABELLING) || !flat.uses(Method.CLUSTER_CUTS)) {
       return Optional.empty();
     }
     boolean gained = root.value() - valueAtSeparation > WORTHWHILE * (cutoff() + 1 - root.value());
@@ -87,13 +87,13 @@ final class Grids {
       return Optional.empty();
     }
     int[] best = incumbent.bestSequence().orElseThrow();
-    long cost = preprocessing.flat().cost(best);
+    long cost = flat.cost(best);
     long unit =
         Math.max(
             preprocessing.multipleBelow(coarse.unit / REFINEMENT),
             preprocessing.finestUnit(memoryBytes));
     boolean blurred =
-        preprocessing.hasWeights()
+        flat.profile.hasTardiness()
             ? cost - coarse.pathCost(best) >= BLURRED * (cost - root.bound())
             : preprocessing.isQuick(unit) && coarse.horizon < FINE_SLOTS_PER_JOB * coarse.size;
     if (2 * unit > coarse.unit || !blurred) {
@@ -103,7 +103,7 @@ final class Grids {
     separations = 0;
     // Multipliers fit a grid's rounding errors, so they carry over only from one with small errors.
     IntToDoubleFunction marginals = marginals();
-    boolean close = root.bound() > 0.9 * cost || !preprocessing.hasWeights();
+    boolean close = root.bound() > 0.9 * cost || !flat.profile.hasTardiness();
     IntToDoubleFunction start =
         job ->
             close && coarse.rowOf[job] != PathGrid.NO_ROW
@@ -145,7 +145,7 @@ final class Grids {
                         .timeWindows()
                         .map(timeWindows -> timeWindows.sorted(job -> timeWindows.latest[job])))
             .orElseThrow();
-    return new Marginals(preprocessing.flat(), order)::ofJob;
+    return new Marginals(flat, order)::ofJob;
   }
 
   private long cutoff() {

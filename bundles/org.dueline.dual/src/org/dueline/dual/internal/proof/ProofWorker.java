@@ -54,7 +54,7 @@ public final class ProofWorker {
       if (next.isEmpty()) {
         return prover.strongBranching.probes.help(this::pathsOn);
       }
-      current = HeadStart.ascentOf(next.get(), pathsOn(next.get().network().grid), prover);
+      current = Corridor.ascentOf(next.get(), pathsOn(next.get().network().grid), prover);
       ascent = current;
     }
     advance(current);

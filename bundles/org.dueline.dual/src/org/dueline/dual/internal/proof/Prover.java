@@ -10,11 +10,6 @@ import org.dueline.model.internal.FlatInstance;
  * allowed.
  */
 public final class Prover {
-  /** The most jobs that it can take. */
-  public static final int MAX_JOBS = Preprocessing.MAX_JOBS;
-
-  /** Up to this many jobs, labelling needs no bound to be done at once. */
-  public static final int FEW_JOBS = 13;
 
   final Incumbent incumbent;
   final Consumer<int[]> receiver;
@@ -34,15 +29,12 @@ public final class Prover {
    * @param gridBytes on each worker's labels of the grid; a grid that needs more is coarsened
    * @param maxWidth the most labels that a level of each worker's labelling keeps
    * @param openBytes on the open branches, beyond which the search goes depth first
-   * @param fewJobs a plan with rules or changeover costs that has no more jobs is labelled whole,
-   *     without a grid of time
    */
-  public record Limits(long gridBytes, int maxWidth, long openBytes, int fewJobs) {
+  public record Limits(long gridBytes, int maxWidth, long openBytes) {
     /** Divides a budget among so many workers and the open branches. */
     public static Limits within(long memoryBytes, int workers, FlatInstance flat) {
       long each = memoryBytes / 8 * 7 / workers;
-      return new Limits(
-          each / 3, Labelling.widthWithin(each / 3 * 2, flat), memoryBytes / 8, FEW_JOBS);
+      return new Limits(each / 3, Labelling.widthWithin(each / 3 * 2, flat), memoryBytes / 8);
     }
   }
 
@@ -54,11 +46,6 @@ public final class Prover {
     grids = new Grids(flat, incumbent, limits, this::cutoff);
     maxWidth = limits.maxWidth();
     open = new OpenBranches(grids.root(), limits.openBytes());
-  }
-
-  /** Whether a plan has neither rules nor changeover costs. */
-  public static boolean isPlain(FlatInstance flat) {
-    return Preprocessing.isPlain(flat);
   }
 
   /** A worker for one thread. */

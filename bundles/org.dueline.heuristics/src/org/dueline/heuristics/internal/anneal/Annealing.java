@@ -43,12 +43,12 @@ public final class Annealing {
     acceptance = new Acceptance(sequence, random);
     MoveCosts costs = MoveCosts.of(sequence, checked);
     Links links =
-        sequence.window.hasBatches()
+        sequence.window.hasFamilies()
             ? new BatchLinks(sequence, typicalSetup, random)
             : new NearLinks(sequence, typicalSetup, random);
     chain = new ExchangeChain(sequence, costs, links, acceptance);
     familyMoves =
-        sequence.window.hasBatches() ? new FamilyMoves(sequence, costs, acceptance, random) : null;
+        sequence.window.hasFamilies() ? new FamilyMoves(sequence, costs, acceptance, random) : null;
   }
 
   /**

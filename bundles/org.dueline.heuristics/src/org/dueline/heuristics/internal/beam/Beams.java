@@ -7,6 +7,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import org.dueline.heuristics.internal.rules.Rules;
 import org.dueline.model.internal.FlatInstance;
+import org.dueline.model.internal.Method;
 import org.dueline.model.internal.SeededRandom;
 import org.dueline.model.solver.SolveContext;
 import org.eclipse.jdt.annotation.Nullable;
@@ -20,16 +21,12 @@ public final class Beams {
   /** The most work in one turn: a few milliseconds. */
   private static final long SLICE = 3_000_000;
 
-  /** With more, setting up a pass would take too long, and it cannot be paused. */
-  private static final int MOST_QUEUES = 512;
-
   private static final double LEAST_SHARE = 0.1;
   private static final double DECAY = 0.92;
 
   /** In a long plan narrow passes gain faster, so some go ahead of that for whole families. */
   private static final int JOBS_PER_EARLIER_PASS = 500;
 
-  private final Rules rules;
   private final Passes passes;
   private final FlatInstance instance;
   private final SolveContext context;
@@ -43,32 +40,31 @@ public final class Beams {
 
   /** Passes that hand their orders to a receiver. */
   public Beams(Rules rules, SolveContext context, int[] first, Consumer<int[]> receiver) {
-    this.rules = rules;
+
     this.context = context;
     this.receiver = receiver;
     instance = rules.instance;
     passes = new Passes(rules, first, new SeededRandom(context.seed()));
-    over =
-        instance.classes < 2
-            || (passes.haveBatches() ? instance.classes : instance.size) > MOST_QUEUES
-            || !rules.apply && !passes.haveBatches();
+    over = !instance.uses(Method.BEAM_SEARCH);
   }
 
-  /** Takes a turn if the descents, which have just done so much more work, have earned one. */
-  public void keepUp(long work) {
+  /** Takes a turn if the descents' latest work has earned one, and returns the turn's work. */
+  public long keepUp(long work) {
     if (over || credit.addAndGet((long) (share * work)) <= 0 || !turn.tryLock()) {
-      return;
+      return 0;
     }
     try {
+      long spent = 0;
       while (!over && credit.get() > 0 && !context.shouldStop()) {
-        advance();
+        spent += advance();
       }
+      return spent;
     } finally {
       turn.unlock();
     }
   }
 
-  private void advance() {
+  private long advance() {
     Beam present = beam;
     long before = present == null ? 0 : present.work();
     if (present == null) {
@@ -83,23 +79,24 @@ public final class Beams {
       beam = null;
       finish(present.order());
     }
+    return spent;
   }
 
   private Beam begin() {
     boolean whole =
-        begun++ == (rules.apply ? instance.size / JOBS_PER_EARLIER_PASS : 0)
-            && passes.haveBatches();
+        begun++ == (instance.profile.isPlain() ? 0 : instance.size / JOBS_PER_EARLIER_PASS)
+            && instance.profile.hasFamilies();
     return whole ? passes.wholeFamilies() : passes.next(context.bestSequence());
   }
 
   private void finish(Optional<int[]> order) {
     long best = context.bestCost().orElse(Long.MAX_VALUE);
     long cost = order.map(instance::cost).orElse(best);
-    if (cost < best || cost > best && passes.haveBatches()) {
+    if (cost < best || cost > best && instance.profile.hasFamilies()) {
       order.ifPresent(context::offer);
       order.ifPresent(receiver);
     }
     share = cost < best ? 1 : Math.max(LEAST_SHARE, DECAY * share);
-    over = !rules.apply;
+    over = instance.profile.isPlain();
   }
 }

@@ -48,6 +48,7 @@ final class Passes {
 
   private final Rules rules;
   private final FlatInstance instance;
+  private final boolean families;
   private final int[] first;
   private final SeededRandom random;
   private double width = FIRST_WIDTH;
@@ -59,10 +60,7 @@ final class Passes {
     this.first = first;
     this.random = random;
     instance = rules.instance;
-  }
-
-  boolean haveBatches() {
-    return FlatInstance.formBatches(instance.size, instance.classes);
+    families = instance.profile.hasFamilies();
   }
 
   /** Seeks the best order of whole families in which no job is late. */
@@ -111,21 +109,21 @@ final class Passes {
         && !instance.hasReleases
         && instance.changeoverCosts.length == 0) {
       // Without idle time, less setup time is an earlier end.
-      double spread = haveBatches() ? END_SPREAD * (random.nextDouble() - random.nextDouble()) : 0;
+      double spread = families ? END_SPREAD * (random.nextDouble() - random.nextDouble()) : 0;
       end = Math.min(instance.horizon, time + (long) (spread * setups));
     }
     double slackValue = timed ? between(LEAST_SLACK_VALUE, MOST_SLACK_VALUE) : 0;
-    slackValue *= haveBatches() && !instance.hasReleases || best.isEmpty() ? SCARCITY : 1;
+    slackValue *= families && !instance.hasReleases || best.isEmpty() ? SCARCITY : 1;
     Guide guide =
-        haveBatches()
+        families
             ? Guide.forBatches(queues, (1 - small()) * length, slackValue)
             : Guide.forJobs(
                 rules, duals(), known, small(), between(LEAST_PULL, MOST_PULL), slackValue);
     int levels =
-        haveBatches()
+        families
             ? Math.min(instance.size, LEVELS_PER_BATCH * Math.max(batches, queues.count))
             : instance.size;
-    int most = Math.min(WIDEST, MOST_CELLS / (queues.count + (haveBatches() ? 2 * levels : 0)));
+    int most = Math.min(WIDEST, MOST_CELLS / (queues.count + (families ? 2 * levels : 0)));
     Beam.Shape shape = new Beam.Shape((int) Math.min(width, most), levels, end, false);
     width = width < most ? GROWTH * width : FIRST_WIDTH;
     return new Beam(queues, known, guide, shape);

@@ -24,7 +24,7 @@ public final class Kicks {
    * with the batch there. No single move undoes the latter.
    */
   public void kickAt(int at) {
-    boolean batches = sequence.window.hasBatches() && random.nextInt(2) == 0;
+    boolean batches = sequence.window.hasFamilies() && random.nextInt(2) == 0;
     int longest =
         1 + random.nextInt(batches ? MOST_BATCHES : Math.min(MOST_JOBS, 1 + sequence.size / 2));
     int middle = travel(at - 1, 1, 1, batches);

@@ -41,7 +41,7 @@ public final class Successors {
    * Whether lists serve: not for whole batches, nor where rules bar most of the cheap successors.
    */
   static boolean suit(Window window) {
-    return !window.hasBatches() && !window.hasRules();
+    return !window.hasFamilies() && !window.hasRules();
   }
 
   /** The successors with the least reduced setups; none where lists do not {@link #suit}. */

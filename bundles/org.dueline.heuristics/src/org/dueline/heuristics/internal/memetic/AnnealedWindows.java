@@ -66,11 +66,6 @@ final class AnnealedWindows implements WindowSteps {
     kicked = new KickedWindows(rules, context, order, checked, random);
   }
 
-  /** Whether a plan is of this kind. */
-  static boolean suit(Rules rules) {
-    return !rules.apply && rules.instance.classes > 1;
-  }
-
   @Override
   public long step(Moment moment) {
     double peak = Math.min(MOST_TEMPERATURE, TEMPERATURE * Math.sqrt(moment.stepsPerJob()));

@@ -57,11 +57,10 @@ final class Cycles {
     return new Moment(begin == 0, Math.min(1, progress), (begin == 0 ? step : length) / jobs);
   }
 
-  /** Under an iteration limit the clock is not read, so that the run is the same everywhere. */
+  /** The share of the run that is over, by the limit that is nearer. */
   private double share() {
-    if (context.iterationLimit().isPresent()) {
-      return (double) (step + AtcsTuning.TRIALS) / context.iterationLimit().getAsLong();
-    }
-    return context instanceof Timed timed ? timed.elapsedShare() : 0;
+    double steps =
+        (double) (step + AtcsTuning.TRIALS) / context.iterationLimit().orElse(Long.MAX_VALUE);
+    return Math.max(steps, context instanceof Timed timed ? timed.elapsedShare() : 0);
   }
 }

@@ -18,6 +18,7 @@ import org.dueline.heuristics.internal.rules.Repair;
 import org.dueline.heuristics.internal.rules.Rules;
 import org.dueline.heuristics.internal.rules.Score;
 import org.dueline.model.internal.FlatInstance;
+import org.dueline.model.internal.Method;
 import org.dueline.model.internal.SeededRandom;
 import org.dueline.model.solver.SolveContext;
 
@@ -54,9 +55,6 @@ final class GeneticSearch implements Strategy {
   private final SolveContext context;
   private final boolean checked;
 
-  /** Batches are put in order faster by crossovers alone. */
-  private final boolean reheats;
-
   private final int size;
   private final Window window;
   private final Atcs atcs;
@@ -73,7 +71,7 @@ final class GeneticSearch implements Strategy {
     this.checked = checked;
     size = instance.size;
     window = Window.whole(rules);
-    reheats = AnnealedWindows.suit(rules) && !window.hasBatches();
+
     atcs = new Atcs(instance);
     cheapest = Successors.cheapest(window);
     population = new AtomicReference<>(new Population(size));
@@ -87,8 +85,8 @@ final class GeneticSearch implements Strategy {
   }
 
   @Override
-  public Steps newSteps(SeededRandom random) {
-    return new GeneticSteps(random);
+  public SearchWorker newWorker(SeededRandom random) {
+    return new GeneticWorker(random);
   }
 
   private synchronized void accept(Member member) {
@@ -98,7 +96,7 @@ final class GeneticSearch implements Strategy {
     }
   }
 
-  private final class GeneticSteps implements Steps {
+  private final class GeneticWorker implements SearchWorker {
     private final SeededRandom random;
     private final WindowOrder sequence = new WindowOrder(window);
     private final Descent descent;
@@ -107,7 +105,7 @@ final class GeneticSearch implements Strategy {
     private double lastProgress;
     private long reheatingWork;
 
-    GeneticSteps(SeededRandom random) {
+    GeneticWorker(SeededRandom random) {
       this.random = random;
       descent = new Descent(sequence, cheapest, checked, context::shouldStop);
       kicks = new Kicks(sequence, descent, random);
@@ -115,7 +113,7 @@ final class GeneticSearch implements Strategy {
     }
 
     @Override
-    public long next() {
+    public long step() {
       long workBefore = sequence.work();
       Population present = advance();
       descent.varyTolerance(random);
@@ -162,7 +160,8 @@ final class GeneticSearch implements Strategy {
     }
 
     private boolean reheatIsDue() {
-      return reheats && reheatingWork < REHEATING_SHARE * (sequence.work() - WORK_BEFORE_REHEATING);
+      return instance.uses(Method.REHEATING)
+          && reheatingWork < REHEATING_SHARE * (sequence.work() - WORK_BEFORE_REHEATING);
     }
 
     /** Loads a member, and anneals it briefly. */

@@ -113,10 +113,9 @@ final class KickedWindows implements WindowSteps {
   }
 
   private int width() {
-    boolean wide =
-        FlatInstance.formBatches(instance.size, instance.classes) || random.nextInt(RARELY) == 0;
+    boolean wide = instance.profile.hasFamilies() || random.nextInt(RARELY) == 0;
     double widest = wide ? instance.size : Math.min(instance.size, USUAL_WIDEST);
-    if (rules.apply && instance.classes > Window.MOST_COPIED_CLASSES) {
+    if (!instance.profile.isPlain() && instance.classes > Window.MOST_COPIED_CLASSES) {
       widest = Math.min(widest, Window.MOST_COPIED_CLASSES);
     }
     return (int) random.nextScale(Math.max(NARROWEST, widest / RANGE_OF_WIDTHS), widest);

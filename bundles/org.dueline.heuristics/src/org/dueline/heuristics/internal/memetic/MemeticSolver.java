@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import org.dueline.model.Feature;
 import org.dueline.model.internal.FlatInstance;
+import org.dueline.model.internal.Method;
 import org.dueline.model.internal.SeededRandom;
 import org.dueline.model.solver.Parameter;
 import org.dueline.model.solver.SolveContext;
@@ -33,6 +34,8 @@ public final class MemeticSolver implements Solver {
     FlatInstance instance = new FlatInstance(context.instance());
     PopulationSearch search =
         new PopulationSearch(instance, context, context.parameters().flag(CHECK));
+    context.log(instance.profile.describe());
+    context.log(Method.Part.SEARCH.describe(instance.methods));
     if (instance.size < 2) {
       return StopReason.COMPLETED;
     }

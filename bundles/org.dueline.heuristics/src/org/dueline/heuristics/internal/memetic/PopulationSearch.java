@@ -6,6 +6,7 @@ import org.dueline.heuristics.internal.rules.Repair;
 import org.dueline.heuristics.internal.rules.Rules;
 import org.dueline.heuristics.internal.rules.Score;
 import org.dueline.model.internal.FlatInstance;
+import org.dueline.model.internal.Method;
 import org.dueline.model.internal.SeededRandom;
 import org.dueline.model.solver.SolveContext;
 
@@ -15,11 +16,6 @@ import org.dueline.model.solver.SolveContext;
  * worker, its course depends on the seed and the calls alone.
  */
 public final class PopulationSearch {
-  /** Beyond this many jobs a population converges too slowly, and one order is improved instead. */
-  private static final int MOST_JOBS_TO_BREED = 100;
-
-  /** Under rules nothing is annealed, and a population finds the best order of the batches. */
-  private static final int MOST_JOBS_TO_BREED_IN_BATCHES = 250;
 
   private final Strategy strategy;
   private final Beams beams;
@@ -35,27 +31,23 @@ public final class PopulationSearch {
     Repair repair = new Repair(rules);
     int[] first = first(instance, repair);
     context.offer(first);
-    boolean batches = rules.apply && instance.hasFamilies();
+
     strategy =
-        instance.size <= (batches ? MOST_JOBS_TO_BREED_IN_BATCHES : MOST_JOBS_TO_BREED)
+        instance.uses(Method.GENETIC_SEARCH)
             ? new GeneticSearch(rules, repair, context, first, checked)
             : new WindowSearch(rules, repair, context, first, checked);
     context.start().ifPresent(strategy::inject);
     beams = new Beams(rules, context, first, strategy::inject);
   }
 
-  /**
-   * Whether it gains by cooling slowly, so that a long time without a better order means nothing.
-   */
-  public boolean anneals() {
-    return strategy instanceof WindowSearch windows && windows.anneals();
-  }
-
   /** A worker for one thread, which takes over the given random stream. */
   public SearchWorker newWorker(SeededRandom random) {
     // A stream made by its own thread shares no cache line with another.
-    Strategy.Steps steps = strategy.newSteps(random.split());
-    return () -> beams.keepUp(steps.next());
+    SearchWorker worker = strategy.newWorker(random.split());
+    return () -> {
+      long work = worker.step();
+      return work + beams.keepUp(work);
+    };
   }
 
   /**

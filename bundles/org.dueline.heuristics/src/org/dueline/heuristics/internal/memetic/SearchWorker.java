@@ -9,6 +9,8 @@ public interface SearchWorker {
   /**
    * Does one iteration, which takes microseconds to tens of milliseconds: one start, one child or
    * one window.
+   *
+   * @return its work, in units of a few nanoseconds that are the same on every machine
    */
-  void step();
+  long step();
 }

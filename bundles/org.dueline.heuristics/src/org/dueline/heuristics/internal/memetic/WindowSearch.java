@@ -10,6 +10,7 @@ import org.dueline.heuristics.internal.moves.WindowOrder;
 import org.dueline.heuristics.internal.rules.Repair;
 import org.dueline.heuristics.internal.rules.Rules;
 import org.dueline.model.internal.FlatInstance;
+import org.dueline.model.internal.Method;
 import org.dueline.model.internal.SeededRandom;
 import org.dueline.model.solver.SolveContext;
 import org.eclipse.jdt.annotation.Nullable;
@@ -21,6 +22,7 @@ import org.eclipse.jdt.annotation.Nullable;
 final class WindowSearch implements Strategy {
   private static final long INJECTED_WORK = 200_000_000;
   private static final int INJECTED_PASSES = 2;
+  private static final long TRIAL_WORK_PER_JOB = 300;
 
   /** While windows are urgent, one step in so many is a trial. */
   private static final int RARELY = 8;
@@ -31,7 +33,7 @@ final class WindowSearch implements Strategy {
   private final SolveContext context;
   private final boolean checked;
   private final boolean warm;
-  private final boolean anneals;
+
   private final AtcsTuning tuning;
   private final SharedOrder order;
 
@@ -51,27 +53,23 @@ final class WindowSearch implements Strategy {
     warm = context.start().isPresent();
     tuning = new AtcsTuning(instance, repair, context);
     order = new SharedOrder(instance, context, first);
-    anneals = AnnealedWindows.suit(rules);
+    boolean anneals = instance.uses(Method.WINDOW_ANNEALING);
     cycles =
         new Cycles(anneals ? AnnealedWindows.PACE : KickedWindows.PACE, instance.size, context);
-  }
-
-  boolean anneals() {
-    return anneals;
   }
 
   @Override
   public void inject(int[] other) {
     int[] repaired = repair.repaired(other);
-    if (!order.propose(repaired) && !rules.apply) {
+    if (!order.propose(repaired) && instance.profile.isPlain()) {
       injected.set(repaired);
     }
   }
 
   @Override
-  public Steps newSteps(SeededRandom random) {
+  public SearchWorker newWorker(SeededRandom random) {
     WindowSteps windows =
-        anneals
+        instance.uses(Method.WINDOW_ANNEALING)
             ? new AnnealedWindows(rules, context, order, checked, random)
             : new KickedWindows(rules, context, order, checked, random);
     return () -> {
@@ -82,7 +80,7 @@ final class WindowSearch implements Strategy {
       long trial = windowIsUrgent() ? AtcsTuning.TRIALS : trials.getAndIncrement();
       if (trial < AtcsTuning.TRIALS) {
         order.propose(tuning.trial((int) trial));
-        return 0;
+        return TRIAL_WORK_PER_JOB * instance.size;
       }
       return windows.step(cycles.next());
     };
@@ -107,7 +105,7 @@ final class WindowSearch implements Strategy {
    * Trials seldom repair an order or beat a start that keeps rules, so they then get fewer turns.
    */
   private boolean windowIsUrgent() {
-    return rules.apply
+    return !instance.profile.isPlain()
         && steps.getAndIncrement() % RARELY != RARELY - 1
         && (warm || !order.isAllowed());
   }

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dueline.heuristics.internal.rules.Rules;
 import org.dueline.model.internal.FlatInstance;
+import org.dueline.model.internal.Profile;
 import org.dueline.model.internal.SeededRandom;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -101,7 +102,9 @@ public final class Window {
     int[] targets = Arrays.copyOf(sources, count + 1);
     targets[count] = last ? -1 : order[to];
     rules =
-        plan.apply ? new WindowRules(plan, jobs, Arrays.copyOf(sources, count + 1), targets) : null;
+        instance.profile.isPlain()
+            ? null
+            : new WindowRules(plan, jobs, Arrays.copyOf(sources, count + 1), targets);
     if (instance.hasDeadlines) {
       Dues dues = Dues.deadlines(instance);
       deadlines = new Window(this, jobs, dues, new Tail(instance, dues, order, to, ready));
@@ -144,9 +147,9 @@ public final class Window {
     return setups[row[from] + column[to]];
   }
 
-  /** Whether most jobs share their setup class with others. */
-  public boolean hasBatches() {
-    return FlatInstance.formBatches(size, classes);
+  /** Whether its jobs {@link Profile#formFamilies}. */
+  public boolean hasFamilies() {
+    return Profile.formFamilies(size, classes);
   }
 
   /** By job, the jobs of its setup class, itself among them. */

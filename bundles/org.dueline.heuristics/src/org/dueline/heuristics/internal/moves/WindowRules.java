@@ -55,7 +55,7 @@ final class WindowRules {
     predecessors = within(rules, jobs);
     successors = Precedences.successors(predecessors);
     hasPrecedences = Arrays.stream(predecessors).anyMatch(earlier -> earlier.length > 0);
-    hasTardiness = Arrays.stream(instance.weight).anyMatch(weight -> weight > 0);
+    hasTardiness = instance.profile.hasTardiness();
   }
 
   private static int[][] within(Rules rules, int[] jobs) {

@@ -22,9 +22,6 @@ public final class Rules {
   /** The plan. */
   public final FlatInstance instance;
 
-  /** Whether the plan has any rule or changeover cost. */
-  public final boolean apply;
-
   /** By job, those that must come earlier, mostly without the ones that follow from others. */
   public final int[][] predecessors;
 
@@ -43,7 +40,7 @@ public final class Rules {
   /** Derives them. */
   public Rules(FlatInstance instance) {
     this.instance = instance;
-    apply = instance.hasRules || instance.hasArcCosts;
+
     latestEnd = instance.deadline.clone();
     int[] sorted =
         instance.hasPrecedences

@@ -1,6 +1,7 @@
 package org.dueline.hybrid.internal.auto;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -10,6 +11,7 @@ import org.dueline.heuristics.internal.memetic.Threads;
 import org.dueline.model.Feature;
 import org.dueline.model.internal.FlatInstance;
 import org.dueline.model.internal.MemoryBudget;
+import org.dueline.model.internal.Method.Part;
 import org.dueline.model.internal.SeededRandom;
 import org.dueline.model.solver.Parameter;
 import org.dueline.model.solver.SolveContext;
@@ -22,6 +24,8 @@ import org.dueline.model.solver.StopReason;
  * iteration is one turn.
  */
 public final class AutoSolver implements Solver {
+  private static final double SECONDS_PER_WORK = 2e-9;
+
   private static final Parameter GUIDANCE =
       Parameter.flag(
           "guidance",
@@ -44,13 +48,14 @@ public final class AutoSolver implements Solver {
     FlatInstance flat = new FlatInstance(context.instance());
     PopulationSearch search = new PopulationSearch(flat, context);
     Consumer<int[]> receiver = context.parameters().flag(GUIDANCE) ? search::inject : order -> {};
-    Effort effort = new Effort(Bounds.headStartSeconds(flat), context.iterationLimit().isEmpty());
-    Rest rest = new Rest(context);
+    TimeSharing sharing = new TimeSharing(flat);
+    context.bestCost().ifPresent(cost -> sharing.reachedCost(Part.SEARCH, cost));
+    // Under an iteration limit no clock is read, so that the run is the same on every machine.
+    boolean byClock = context.iterationLimit().isEmpty();
     AtomicLong turnsLeft = new AtomicLong(context.iterationLimit().orElse(Long.MAX_VALUE));
     List<SeededRandom> streams = new SeededRandom(context.seed()).split(context.threads());
     try (MemoryBudget memory = MemoryBudget.reserve()) {
-      Bounds bounds = new Bounds(flat, context, memory.bytes(), receiver, effort, search.anneals());
-      bounds.testRules();
+      Bounds bounds = new Bounds(flat, context, sharing, memory.bytes(), receiver);
       Threads.run(
           context.threads(),
           (thread, abandoned) -> {
@@ -59,19 +64,21 @@ public final class AutoSolver implements Solver {
                 && !abandoned.getAsBoolean()
                 && turnsLeft.getAndDecrement() > 0) {
               long began = System.nanoTime();
-              double share = bounds.share();
-              boolean due = effort.boundsAreDue();
-              if (due && bounds.step(thread)) {
-                long gap = context.bestCost().orElse(Long.MAX_VALUE) - context.lowerBound();
-                effort.bounded(System.nanoTime() - began, share, gap);
-              } else if (!(due && bounds.proofIsNear() && rest.take())) {
-                worker.step();
-                effort.searched(
-                    System.nanoTime() - began, share, context.bestCost().orElse(Long.MAX_VALUE));
+              Optional<Part> due = bounds.next(thread).filter(sharing::isDue);
+              Part part = due.filter(bound -> bounds.step(bound, thread)).orElse(Part.SEARCH);
+              double counted =
+                  part == Part.SEARCH
+                      ? SECONDS_PER_WORK * worker.step()
+                      : sharing.typicalStep(part);
+              sharing.spent(part, byClock ? (System.nanoTime() - began) / 1e9 : counted);
+              if (part == Part.SEARCH) {
+                context.bestCost().ifPresent(cost -> sharing.reachedCost(part, cost));
               }
             }
           });
     }
+    context.log(flat.profile.describe());
+    sharing.summary().forEach(context::log);
     return StopReason.ITERATION_LIMIT;
   }
 }

@@ -8,11 +8,13 @@ import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
@@ -46,7 +48,7 @@ class EverySolverTest {
   private static final int SEEDS = Integer.getInteger("dueline.seeds", 60);
   private static final int ITERATIONS = 20;
 
-  /** An iteration of {@code auto} is one short turn, and its first turns all go to the search. */
+  /** An iteration of {@code auto} is one short turn. */
   private static final int TURNS = 400;
 
   private static final long MEMORY_BYTES = 4 << 20;
@@ -86,11 +88,19 @@ class EverySolverTest {
   @ParameterizedTest
   @MethodSource("variants")
   void boundAndObjectiveEncloseTheOptimum(Variant variant) {
+    DoubleSummaryStatistics shares = new DoubleSummaryStatistics();
     for (int seed = 0; seed < SEEDS; seed++) {
       Instance instance = RandomInstances.awkward(seed, seed % 10 == 0 ? 1 : 7);
       Result result = variant.run(variant.request(instance, seed).threads(1 + seed % 2));
       assertEncloses(result, new int[0], seed);
+      long optimum = Oracle.optimum(instance);
+ if (optimum > 0) {
+ shares.accept((double) result.lowerBound() / optimum);
+ }
     }
+    
+    boolean bounds = Set.of("auto", "hlm", "volume-neh").contains(variant.solver());
+    assertTrue(bounds ? shares.getAverage() > 0.9 : shares.getMax() == 0, "bound / optimum: " + shares);
   }
 
   @Test

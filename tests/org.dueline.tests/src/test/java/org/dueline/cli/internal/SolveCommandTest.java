@@ -40,6 +40,19 @@ class SolveCommandTest extends CommandCase {
   }
 
   @Test
+  void verboseNamesWhatRanOnStandardError() throws IOException {
+    Outcome outcome = dueline("solve", plan, "--verbose", "--json", "--threads", 1);
+    assertEquals("B C A", outcome.sequence());
+    assertContains(
+        outcome.err(),
+        "Seeking the least cost:",
+        "3 jobs, setups by job, due dates",
+        "path relaxation (branch and bound",
+        "bound at 100.00% of the best cost",
+        "Seeking the least setup time");
+  }
+
+  @Test
   void jsonIsAllThatGoesToStandardOutput() throws IOException {
     Path copy = folder.resolve("result.json");
     Outcome outcome =

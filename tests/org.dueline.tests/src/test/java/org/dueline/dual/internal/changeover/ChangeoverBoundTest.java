@@ -37,7 +37,7 @@ class ChangeoverBoundTest {
     for (int seed = 0; seed < SEEDS / 5; seed++) {
       Random random = new Random(seed * 7919L);
       Setups.Times times = (from, to) -> from == to ? 1 : 20 + random.nextInt(19);
-      Instance instance = plan(10, 5, times);
+      Instance instance = plan(14, 4, times);
       assertEquals(Oracle.optimum(instance), bound(instance, seed, 0), "seed " + seed);
     }
   }

@@ -3,18 +3,13 @@ package org.dueline.dual.internal.pricedtime;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.dueline.dual.internal.proof.Referee;
 import org.dueline.model.Instance;
 import org.dueline.model.Job;
 import org.dueline.model.internal.FlatInstance;
-import org.dueline.model.solver.Result;
-import org.dueline.model.solver.Solve;
-import org.dueline.model.solver.SolveRequest;
-import org.dueline.model.solver.Solver;
-import org.dueline.model.solver.StopReason;
 import org.dueline.testing.Oracle;
 import org.dueline.testing.RandomInstances;
 import org.junit.jupiter.api.Test;
@@ -26,8 +21,7 @@ class PricedTimeBoundTest {
     for (int seed = 0; seed < 120; seed++) {
       Instance instance = RandomInstances.awkward(seed, 7);
       long optimum = Oracle.optimum(instance);
-      long bound = bound(instance, 100);
-      assertTrue(bound <= optimum, "seed " + seed);
+      long bound = run(instance, Referee.of(instance, seed), 100);
       useful += bound > optimum / 2 ? 1 : 0;
     }
     assertTrue(useful > 40, useful + " useful bounds");
@@ -41,8 +35,9 @@ class PricedTimeBoundTest {
             .mapToObj(j -> new Job("J" + j, 10, OptionalLong.of(0), j, 0, ""))
             .toList();
     long optimum = IntStream.rangeClosed(1, size).mapToLong(j -> 10L * j * (size + 1 - j)).sum();
-    long bound = bound(Instance.builder(jobs).build(), 700);
-    assertTrue(bound <= optimum && bound > 0.995 * optimum, bound + " for " + optimum);
+    Instance instance = Instance.builder(jobs).build();
+    long bound = run(instance, new Referee(instance, OptionalLong.of(optimum), 0), 700);
+    assertTrue(bound > 0.995 * optimum, bound + " for " + optimum);
   }
 
   @Test
@@ -61,26 +56,16 @@ class PricedTimeBoundTest {
                         ""))
             .toList();
 
-    Result result = run(Instance.builder(jobs).build(), 700);
-
-    assertTrue(result.gap() < 0.05, "gap " + result.gap());
+    Instance instance = Instance.builder(jobs).build();
+    Referee referee = new Referee(instance, OptionalLong.empty(), 0);
+    long bound = run(instance, referee, 700);
+    assertTrue(bound > 0.95 * referee.bestCost().orElseThrow(), "bound " + bound);
   }
 
-  private static long bound(Instance instance, int steps) {
-    return run(instance, steps).lowerBound();
-  }
-
-  private static Result run(Instance instance, int steps) {
-    Solver solver =
-        context -> {
-          context.offer(IntStream.range(0, instance.size()).toArray());
-          PricedTimeBound bound =
-              new PricedTimeBound(new FlatInstance(instance), context, 0, context::offer);
-          for (int step = 0; step < steps; step++) {
-            bound.step();
-          }
-          return StopReason.COMPLETED;
-        };
-    return new Solve("capacity", solver, Map.of(), new SolveRequest(instance).iterations(1)).run();
+  private static long run(Instance instance, Referee referee, int steps) {
+    PricedTimeBound bound =
+        new PricedTimeBound(new FlatInstance(instance), referee, 0, referee::offer);
+    IntStream.range(0, steps).forEach(step -> bound.step());
+    return referee.bound();
   }
 }

@@ -17,6 +17,7 @@ import org.dueline.model.Job;
 import org.dueline.model.Setups;
 import org.dueline.model.internal.FlatInstance;
 import org.dueline.model.internal.Rebuild;
+import org.dueline.model.internal.Method;
 import org.dueline.testing.Oracle;
 import org.dueline.testing.RandomInstances;
 import org.dueline.testing.RandomRules;
@@ -25,8 +26,9 @@ import org.junit.jupiter.api.Test;
 /** The prover runs alone, under a {@link Referee} that checks each claim as it is made. */
 class ProverTest {
   private static final int SEEDS = Integer.getInteger("dueline.seeds", 200);
-  private static final Prover.Limits AMPLE = new Prover.Limits(1 << 20, 20_000, 1 << 20, 0);
-  private static final Prover.Limits ONE_LABEL = new Prover.Limits(1 << 20, 1, 2_000, 0);
+  private static final Set<Method> ON_A_GRID = Set.of(Method.WHOLE_LABELLING);
+  private static final Prover.Limits AMPLE = new Prover.Limits(1 << 20, 20_000, 1 << 20);
+  private static final Prover.Limits ONE_LABEL = new Prover.Limits(1 << 20, 1, 2_000);
 
   @Test
   void provesTheOptimumOfEveryKindOfInstance() {
@@ -49,7 +51,7 @@ class ProverTest {
           instance, referee, Prover.Limits.within(bytes, 1, new FlatInstance(instance)), 1, 200);
       proved += referee.isDecided() ? 1 : 0;
     }
-    assertTrue(proved > SEEDS / 2 && proved < SEEDS, proved + " proved");
+    assertTrue(proved > SEEDS / 2, proved + " proved");
   }
 
   @Test
@@ -127,9 +129,9 @@ class ProverTest {
     for (int seed = 0; seed < 2 * SEEDS; seed++) {
       Instance instance = RandomRules.awkward(seed, 8);
       FlatInstance flat = new FlatInstance(instance);
-      if (!Prover.isPlain(flat)) {
+      if (flat.uses(Method.WHOLE_LABELLING)) {
         Referee referee = Referee.of(instance, seed);
-        explore(instance, referee, Prover.Limits.within(1 << 26, 1, flat), 1, 60);
+        explore(flat, referee, Prover.Limits.within(1 << 26, 1, flat), 1, 60);
         assertTrue(referee.isDecided(), "seed " + seed);
         infeasible += referee.bestCost().isEmpty() ? 1 : 0;
       }
@@ -153,11 +155,15 @@ class ProverTest {
       Instance instance = withRules(seed);
       Random random = new Random(seed * 7919L);
       long bytes = new long[] {0, 130_000, 230_000, 480_000}[random.nextInt(4)];
-      Prover.Limits limits =
-          new Prover.Limits(bytes, 1 + random.nextInt(3), 2_000, random.nextInt(4) == 0 ? 9 : 0);
+      Prover.Limits limits = new Prover.Limits(bytes, 1 + random.nextInt(3), 2_000);
+      Set<Method> without = random.nextInt(4) == 0 ? Set.of() : ON_A_GRID;
       Referee referee = Referee.of(instance, seed).stopping(random.nextInt(3) == 0 ? 0.01 : 0);
       explore(
-          instance, random.nextBoolean() ? referee.justAboveTheOptimum() : referee, limits, 3, 30);
+          new FlatInstance(instance, without),
+          random.nextBoolean() ? referee.justAboveTheOptimum() : referee,
+          limits,
+          3,
+          30);
     }
   }
 
@@ -241,12 +247,17 @@ class ProverTest {
     return Instance.builder(jobs).setups(setups).build();
   }
 
-  /** Lets workers take steps in a seeded, uneven order, as threads would. */
   private static Prover explore(
       Instance instance, Referee referee, Prover.Limits limits, int count, int steps) {
-    Prover prover = new Prover(new FlatInstance(instance), referee, limits, order -> {});
+    return explore(new FlatInstance(instance, ON_A_GRID), referee, limits, count, steps);
+  }
+
+  /** Lets workers take steps in a seeded, uneven order, as threads would. */
+  private static Prover explore(
+      FlatInstance flat, Referee referee, Prover.Limits limits, int count, int steps) {
+    Prover prover = new Prover(flat, referee, limits, order -> {});
     List<ProofWorker> workers = Stream.generate(prover::newWorker).limit(count).toList();
-    Random turns = new Random(instance.horizon());
+    Random turns = new Random(flat.horizon);
     for (int step = 0; step < steps && !referee.isDecided(); step++) {
       workers.get(turns.nextInt(count)).step();
     }

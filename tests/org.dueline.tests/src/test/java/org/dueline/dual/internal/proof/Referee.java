@@ -10,7 +10,7 @@ import org.dueline.model.Instance;
 import org.dueline.model.Schedule;
 import org.dueline.testing.Oracle;
 
-/** A scoreboard that knows the optimum, and fails the test at the first false claim. */
+/** An incumbent that knows the optimum, and fails the test at the first false claim. */
 public final class Referee implements Incumbent {
   private final Instance instance;
   private final OptionalLong optimum;
@@ -24,7 +24,7 @@ public final class Referee implements Incumbent {
   private boolean infeasible;
 
   /** Starts from the file's order, if that is allowed; the optimum is empty if none is. */
-  Referee(Instance instance, OptionalLong optimum, long seed) {
+  public Referee(Instance instance, OptionalLong optimum, long seed) {
     this.instance = instance;
     this.optimum = optimum;
     name = "seed " + seed;

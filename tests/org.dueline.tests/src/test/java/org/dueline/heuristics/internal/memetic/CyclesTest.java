@@ -2,12 +2,17 @@ package org.dueline.heuristics.internal.memetic;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.dueline.heuristics.internal.memetic.Cycles.Moment;
+import org.dueline.model.internal.Timed;
 import org.dueline.model.solver.Solve;
+import org.dueline.model.solver.SolveContext;
 import org.dueline.model.solver.SolveRequest;
 import org.dueline.model.solver.Solver;
 import org.dueline.model.solver.StopReason;
@@ -39,6 +44,21 @@ class CyclesTest {
   void theLastCycleEndsWithTheRun() {
     assertEquals(0.5, moments.get(580).progress(), 0.01);
     assertEquals(1, moments.get(STEPS - 1).progress(), 1e-9);
+  }
+
+  @Test
+  void withBothLimitsTheNearerOneCounts() {
+    Class<?>[] types = {SolveContext.class, Timed.class};
+    InvocationHandler halfTheTimeIsOver =
+        (proxy, method, arguments) ->
+            method.getName().equals("elapsedShare") ? 0.5 : OptionalLong.of(1_000_000);
+    SolveContext context =
+        (SolveContext)
+            Proxy.newProxyInstance(getClass().getClassLoader(), types, halfTheTimeIsOver);
+    Cycles cycles = new Cycles(new Cycles.Pace(0.09, 0.15), 100, context);
+    IntStream.range(0, STEPS).forEach(step -> cycles.next());
+    // The second cycle is the last, and has not moved on, since the clock has not.
+    assertEquals(new Moment(false, 0, 0.1), cycles.next());
   }
 
   private static List<Moment> moments() {

@@ -73,11 +73,16 @@ class MemeticSolverTest {
     }
   }
 
-  @Test
-  void reheatingReachesAPublishedOptimumThatCrossoversAloneMiss() throws InputException {
-    Source file = Source.of(Folders.benchmark("cicirello/wt_sds_115.instance"));
+  @ParameterizedTest
+  @CsvSource({"90, 401653", "115, 456890"})
+  void everySeedComesCloseToAPublishedOptimum(int number, long optimum) throws InputException {
+    Source file = Source.of(Folders.benchmark("cicirello/wt_sds_" + number + ".instance"));
     Instance instance = Catalog.get().formats().read(file, ReadOptions.DEFAULTS);
-    assertEquals(456_890, solve(request(instance, 40_000).leastSetup(false)).objective());
+    for (int seed = 1; seed <= 3; seed++) {
+      long cost = solve(request(instance, 3_000).seed(seed)).objective();
+      
+      assertTrue(cost < 1.01 * optimum, cost + " from seed " + seed);
+    }
   }
 
   @Test

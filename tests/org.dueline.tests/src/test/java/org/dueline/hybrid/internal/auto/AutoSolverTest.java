@@ -3,6 +3,7 @@ package org.dueline.hybrid.internal.auto;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
@@ -48,7 +49,15 @@ class AutoSolverTest {
     Instance instance = Recipe.byId("cicirello").generate(Map.of("jobs", "500", "tau", "0.9"), 1);
     Result result = solve(new SolveRequest(instance).threads(1).iterations(600));
     assertEquals(StopReason.ITERATION_LIMIT, result.stopReason());
-    assertTrue(result.gap() > 0 && result.gap() < 0.5, "gap " + result.gap());
+    assertTrue(result.gap() > 0 && result.gap() < 0.03, "gap " + result.gap());
+  }
+
+  @Test
+  void aSeededRunOfWindowsGetsAsFarAsThePathRelaxation() {
+    Instance instance = Recipe.byId("cicirello").generate(Map.of("jobs", "110"), 1);
+    List<String> log = new ArrayList<>();
+    solve(new SolveRequest(instance).threads(1).iterations(400).log(log::add));
+    assertTrue(log.get(log.size() - 1).startsWith("  path relaxation"), log.toString());
   }
 
   @Test

@@ -4,30 +4,29 @@ import java.util.Optional;
 import org.dueline.dual.internal.path.Network;
 import org.dueline.dual.internal.path.PathGrid;
 import org.dueline.dual.internal.path.ShortestPaths;
+import org.dueline.model.internal.Method;
 
 /**
  * Finds the first multipliers of the root on the few arcs that keep each job near its time in the
  * best schedule. That bounds nothing, but with these multipliers most arcs can be closed before any
  * is swept twice.
  */
-final class HeadStart {
+final class Corridor {
   /** In mean steps from one job to the next; less in a small plan. */
   private static final int RADIUS = 6;
 
   private static final int ROUNDS = 2;
 
-  private HeadStart() {}
+  private Corridor() {}
 
   /**
-   * The ascent of a branch, with a head start if it is a root without time windows. Their dominance
-   * rules mostly exclude the best schedule and all that is near it.
+   * The ascent of a branch, which begins in the corridor if it is a root without time windows.
+   * Their dominance rules mostly exclude the best schedule and all that is near it.
    */
   static Ascent ascentOf(Branch branch, ShortestPaths paths, Prover prover) {
     Optional<int[]> best = prover.incumbent.bestSequence();
     Network network = branch.network();
-    if (branch.depth() > 0
-        || network.grid.preprocessing.timeWindows().isPresent()
-        || best.isEmpty()) {
+    if (branch.depth() > 0 || !network.grid.flat.uses(Method.CORRIDOR) || best.isEmpty()) {
       return new Ascent(branch, paths);
     }
     Ascent inside = new Ascent(branch.on(around(best.get(), network), branch), paths);

@@ -1,0 +1,139 @@
+package org.dueline.hybrid.internal.auto;
+
+import static org.dueline.hybrid.internal.auto.SharingSettings.SHARING;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.dueline.model.internal.FlatInstance;
+import org.dueline.model.internal.Method;
+import org.dueline.model.internal.Method.Part;
+
+/**
+ * The one rule for sharing time: the next step goes to the part with the most recent gain for each
+ * second that it has had. A part gains by what it does itself to the cost or to its own bound. Each
+ * also has an allowance, so that none is ever given up, and twice the time limit gives each twice
+ * the time. It reads no clock: the callers say how long their steps took. Thread-safe.
+ */
+final class TimeSharing {
+  private static final long UNKNOWN = Long.MAX_VALUE;
+
+  private final FlatInstance flat;
+  private final Map<Part, Account> accounts = new EnumMap<>(Part.class);
+  private long firstCost = UNKNOWN;
+  private long cost = UNKNOWN;
+  private long bound;
+
+  /** The time and the gains of one part. */
+  private static final class Account {
+    double seconds;
+    double recentGain;
+    long saved;
+    long bound;
+
+    /** The length of a step, in seconds; time is counted from there. */
+    final double step;
+
+    Account(double step, double firstGain) {
+      this.step = step;
+      recentGain = firstGain;
+    }
+  }
+
+  TimeSharing(FlatInstance flat) {
+    this.flat = flat;
+    for (Part part : Part.values()) {
+      accounts.put(
+          part, new Account(typicalStep(part), part == Part.SEARCH ? 0 : SHARING.firstGain()));
+    }
+  }
+
+  /** About how many seconds a step takes. A sweep of the path relaxation takes time in n³. */
+  double typicalStep(Part part) {
+    double jobs = flat.size;
+    return part == Part.PATH_RELAXATION ? 3e-8 * jobs * jobs * jobs : 1e-6 * jobs;
+  }
+
+  /** Whether the next step goes to a bound, and not to the search. */
+  synchronized boolean isDue(Part bound) {
+    return rate(bound) >= rate(Part.SEARCH);
+  }
+
+  /** Books a step, after which the part's earlier gains count less. */
+  synchronized void spent(Part part, double seconds) {
+    Account account = account(part);
+    double before = account.step + account.seconds;
+    account.recentGain *= StrictMath.pow(before / (before + seconds), SHARING.fading());
+    account.seconds += seconds;
+  }
+
+  /** Books the cost of the best allowed order; a part that has lowered it gains. */
+  synchronized void reachedCost(Part part, long value) {
+    if (cost == UNKNOWN) {
+      firstCost = value;
+    } else if (value < cost) {
+      account(part).recentGain +=
+          SHARING.costWorth() * StrictMath.log((cost + 1.0) / (value + 1.0));
+      account(part).saved += cost - value;
+    }
+    cost = Math.min(cost, value);
+  }
+
+  /** Books a part's own bound. It gains by a rise, even while another's bound is higher. */
+  synchronized void reachedBound(Part part, long value) {
+    Account account = account(part);
+    if (value > account.bound && value <= cost) {
+      account.recentGain += StrictMath.log((cost - account.bound + 1.0) / (cost - value + 1.0));
+      account.bound = value;
+      bound = Math.max(bound, value);
+    }
+  }
+
+  /** For each part that ran, a line with its methods, its time and its gain. */
+  synchronized List<String> summary() {
+    return accounts.keySet().stream()
+        .filter(part -> account(part).seconds > 0)
+        .map(this::summary)
+        .toList();
+  }
+
+  private String summary(Part part) {
+    Account account = account(part);
+    String line =
+        String.format(Locale.ROOT, "%s: %.2f s", part.describe(flat.methods), account.seconds);
+    if (cost != UNKNOWN && (part == Part.SEARCH || account.saved > 0)) {
+      line += ", saved " + percent(account.saved, firstCost) + " of the first cost";
+    }
+    if (cost != UNKNOWN && part != Part.SEARCH) {
+      line += ", bound at " + percent(account.bound, cost) + " of the best cost";
+    }
+    return line;
+  }
+
+  /** Rounded down, so that 100% means all. */
+  private static String percent(long part, long whole) {
+    double share = part == whole && part > 0 ? 1 : Math.min(0.9999, part / Math.max(1.0, whole));
+    return String.format(Locale.ROOT, "%.2f%%", Math.floor(1e4 * share) / 100);
+  }
+
+  private double rate(Part part) {
+    Account account = account(part);
+    return (account.recentGain + allowance(part)) / (account.step + account.seconds);
+  }
+
+  /** Until an order is allowed, it is as likely that none is, and all parts have the same. */
+  private double allowance(Part part) {
+    if (part != Part.SEARCH || cost == UNKNOWN) {
+      return SHARING.boundAllowance() / Math.min(flat.size, Method.MEDIUM);
+    }
+    boolean anneals = flat.uses(Method.WINDOW_ANNEALING);
+    double gap = (cost - bound) / Math.max(1.0, cost);
+    return gap * (anneals ? SHARING.annealingAllowance() : SHARING.searchAllowance());
+  }
+
+  private Account account(Part part) {
+    return Optional.ofNullable(accounts.get(part)).orElseThrow();
+  }
+}

@@ -1,0 +1,106 @@
+package org.dueline.model.internal;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/**
+ * The methods of {@code auto} and {@code memetic}, and the one function that chooses among them.
+ * docs/architecture.md has it as a table.
+ */
+public enum Method {
+  GENETIC_SEARCH(Part.SEARCH),
+  REHEATING(Part.SEARCH),
+  WINDOW_ANNEALING(Part.SEARCH),
+  WINDOW_KICKS(Part.SEARCH),
+  BEAM_SEARCH(Part.SEARCH),
+  ASSIGNMENT(Part.CHANGEOVER_BOUND),
+  FAMILY_TOUR(Part.CHANGEOVER_BOUND),
+  PERIOD_MULTIPLIERS(Part.PRICED_TIME),
+  PRICED_ORDER(Part.PRICED_TIME),
+  BRANCH_AND_BOUND(Part.PATH_RELAXATION),
+  TIME_WINDOWS(Part.PATH_RELAXATION),
+  CLUSTER_CUTS(Part.PATH_RELAXATION),
+  WHOLE_LABELLING(Part.PATH_RELAXATION),
+  CORE(Part.PATH_RELAXATION),
+  CORRIDOR(Part.PATH_RELAXATION);
+
+  /** A labelling of so many jobs is done at once, with no bound to prune it. */
+  private static final int TINY = 13;
+
+  /** Up to here a proof is within reach; beyond, a population converges too slowly. */
+  private static final int SMALL = 100;
+
+  /** Beyond this, what takes time in n³ no longer fits a run of seconds. */
+  public static final int MEDIUM = 400;
+
+  /** What shares the time of a run. The bounds take their turns in this order. */
+  public enum Part {
+    SEARCH,
+    CHANGEOVER_BOUND,
+    PRICED_TIME,
+    PATH_RELAXATION;
+
+    /** Those of the given methods that belong to this part. */
+    public List<Method> among(Set<Method> methods) {
+      return methods.stream().filter(method -> method.part == this).toList();
+    }
+
+    /** For example "search (genetic search, reheating)". */
+    public String describe(Set<Method> methods) {
+      return (this + " " + among(methods))
+          .replace('[', '(')
+          .replace(']', ')')
+          .replace('_', ' ')
+          .toLowerCase(Locale.ROOT);
+    }
+  }
+
+  private final Part part;
+
+  Method(Part part) {
+    this.part = part;
+  }
+
+  /**
+   * The methods for a plan. To measure what one is worth, the system property {@code
+   * dueline.without} switches it off: {@code -Ddueline.without=CORE,REHEATING}.
+   */
+  public static Set<Method> chosenFor(Profile plan) {
+    List<String> without = List.of(System.getProperty("dueline.without", "").split(","));
+    Set<Method> methods = EnumSet.allOf(Method.class);
+    methods.removeIf(method -> !method.suits(plan) || without.contains(method.name()));
+    return methods;
+  }
+
+  private boolean suits(Profile plan) {
+    int jobs = plan.jobs();
+    boolean families = plan.hasSetups() && plan.hasFamilies();
+    boolean anneals = plan.isPlain() && plan.hasSetups();
+    return switch (this) {
+      case GENETIC_SEARCH -> jobs <= (families && !plan.isPlain() ? 250 : SMALL);
+      case REHEATING -> GENETIC_SEARCH.suits(plan) && anneals && !families;
+      case WINDOW_ANNEALING -> !GENETIC_SEARCH.suits(plan) && anneals;
+      case WINDOW_KICKS -> !GENETIC_SEARCH.suits(plan);
+      case BEAM_SEARCH ->
+          plan.hasSetups() && plan.classes() <= MEDIUM && (families || !plan.isPlain());
+      case ASSIGNMENT -> jobs > TINY && (plan.hasChangeoverCosts() || plan.hasForbidden());
+      case FAMILY_TOUR -> ASSIGNMENT.suits(plan) && families && plan.classes() <= SMALL;
+      case PERIOD_MULTIPLIERS -> jobs > SMALL && plan.hasTardiness();
+      case PRICED_ORDER ->
+          PERIOD_MULTIPLIERS.suits(plan)
+              && !plan.hasSetups()
+              && !plan.hasReleases()
+              && jobs <= 2500;
+      case BRANCH_AND_BOUND -> jobs <= MEDIUM;
+      case TIME_WINDOWS ->
+          jobs <= MEDIUM && (!plan.isPlain() || families && !plan.hasReleases() && jobs <= 60);
+      case CLUSTER_CUTS -> TIME_WINDOWS.suits(plan) && (families || plan.hasChangeoverCosts());
+
+      case WHOLE_LABELLING -> jobs <= TINY && !plan.isPlain();
+      case CORE -> jobs <= MEDIUM && plan.hasTardiness() && !plan.hasRules();
+      case CORRIDOR -> jobs <= MEDIUM && !TIME_WINDOWS.suits(plan);
+    };
+  }
+}
