@@ -79,12 +79,11 @@ public enum Method {
     boolean families = plan.hasSetups() && plan.hasFamilies();
     boolean anneals = plan.isPlain() && plan.hasSetups();
     return switch (this) {
-      case GENETIC_SEARCH -> jobs <= (families && !plan.isPlain() ? 250 : SMALL);
+      case GENETIC_SEARCH -> jobs <= SMALL;
       case REHEATING -> GENETIC_SEARCH.suits(plan) && anneals && !families;
       case WINDOW_ANNEALING -> !GENETIC_SEARCH.suits(plan) && anneals;
       case WINDOW_KICKS -> !GENETIC_SEARCH.suits(plan);
-      case BEAM_SEARCH ->
-          plan.hasSetups() && plan.classes() <= MEDIUM && (families || !plan.isPlain());
+      case BEAM_SEARCH -> families && plan.classes() <= MEDIUM;
       case ASSIGNMENT -> jobs > TINY && (plan.hasChangeoverCosts() || plan.hasForbidden());
       case FAMILY_TOUR -> ASSIGNMENT.suits(plan) && families && plan.classes() <= SMALL;
       case PERIOD_MULTIPLIERS -> jobs > SMALL && plan.hasTardiness();

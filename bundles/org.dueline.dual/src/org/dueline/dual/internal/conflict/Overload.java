@@ -51,13 +51,11 @@ final class Overload {
     Arrays.setAll(need, job -> flat.duration[job] + setups.any()[flat.classOf[job]]);
     start = new long[flat.size];
     end = new long[flat.size];
-    startCause = new int[flat.size];
-    endCause = new int[flat.size];
-    int[] order = Precedences.sorted(flat.predecessors, Comparator.naturalOrder());
-    for (int place = 0; place < flat.size; place++) {
-      passStart(order[place]);
-      passEnd(order[flat.size - 1 - place]);
-    }
+    Arrays.setAll(start, job -> -Math.max(0, flat.release[job] + flat.duration[job] - need[job]));
+    startCause = Precedences.tighten(start, flat.predecessors, need, NEVER);
+    Arrays.setAll(start, job -> -start[job]);
+    Arrays.setAll(end, job -> flat.deadline[job] < flat.horizon ? flat.deadline[job] : NEVER);
+    endCause = Precedences.tighten(end, flat.successors, need, NEVER);
     urgent =
         IntStream.range(0, flat.size)
             .filter(job -> end[job] < NEVER)
@@ -74,28 +72,6 @@ final class Overload {
         .or(() -> firstMissed().map(this::crowdedBefore))
         .or(this::crowdedWithFamilies)
         .map(this::rulesOf);
-  }
-
-  private void passStart(int job) {
-    start[job] = Math.max(0, flat.release[job] + flat.duration[job] - need[job]);
-    startCause[job] = NONE;
-    for (int earlier : flat.predecessors[job]) {
-      if (start[earlier] + need[earlier] > start[job]) {
-        start[job] = start[earlier] + need[earlier];
-        startCause[job] = earlier;
-      }
-    }
-  }
-
-  private void passEnd(int job) {
-    end[job] = flat.deadline[job] < flat.horizon ? flat.deadline[job] : NEVER;
-    endCause[job] = NONE;
-    for (int later : flat.successors[job]) {
-      if (end[later] < NEVER && end[later] - need[later] < end[job]) {
-        end[job] = end[later] - need[later];
-        endCause[job] = later;
-      }
-    }
   }
 
   /** The first end that is missed even if the most urgent job may always interrupt another. */

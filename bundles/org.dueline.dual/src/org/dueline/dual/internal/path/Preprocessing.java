@@ -1,5 +1,6 @@
 package org.dueline.dual.internal.path;
 
+import static org.dueline.dual.internal.path.GridSettings.GRID;
 import static org.dueline.model.internal.Divisors.gcd;
 
 import java.util.Arrays;
@@ -19,28 +20,6 @@ import org.eclipse.jdt.annotation.Nullable;
  * that is longer than the detour. With {@link TimeWindows}, every job is required.
  */
 public final class Preprocessing {
-
-  /** A sweep of this many arcs takes a few milliseconds. */
-  private static final long QUICK_ARCS = 100_000_000;
-
-  /** Reduced costs close most arcs of an exact grid at once, so its first sweeps may be slower. */
-  private static final long EXACT_ARCS = 1_200_000_000;
-
-  /** Rules and changeover costs hold on any grid, so a fine one gains less. */
-  private static final long QUICK_ARCS_UNDER_RULES = 10_000_000;
-
-  /** So few need no vectors, and so no wait for the compiler. */
-  private static final long ROUGH_ARCS = 1_500_000;
-
-  private static final int ROUGH_SLOTS_PER_JOB = 8;
-
-  private static final long MOST_ARCS = 4_000_000_000L;
-
-  /** With this many slots to a job, rounding hides about half a percent of the time. */
-  private static final int MOST_SLOTS_PER_JOB = 100;
-
-  /** With fewer slots to a job the vectors run half empty, so a sweep gets no quicker. */
-  private static final int LEAST_SLOTS_PER_JOB = 24;
 
   private final FlatInstance flat;
   private final @Nullable TimeWindows timeWindows;
@@ -231,33 +210,36 @@ public final class Preprocessing {
    * The exact slot if that is quick to sweep; else one that gives a job a useful number of slots.
    */
   private long quickUnit(long memoryBytes) {
-    long quick = unitFor(isLedByDueDates() ? QUICK_ARCS : QUICK_ARCS_UNDER_RULES, memoryBytes);
-    if (quick == divisor || isLedByDueDates() && unitFor(EXACT_ARCS, memoryBytes) == divisor) {
+    long quick = unitFor(isLedByDueDates() ? GRID.quickArcs() : GRID.arcsUnderRules(), memoryBytes);
+    if (quick == divisor
+        || isLedByDueDates() && unitFor(GRID.exactArcs(), memoryBytes) == divisor) {
       return divisor;
     }
     long step =
         IntStream.of(jobs).mapToLong(job -> Math.min(horizon, shortestStep[job])).sum()
             / jobs.length;
-    long useful = Math.max(step / MOST_SLOTS_PER_JOB, Math.min(quick, step / LEAST_SLOTS_PER_JOB));
+    long useful =
+        Math.max(step / GRID.mostSlotsPerJob(), Math.min(quick, step / GRID.leastSlotsPerJob()));
     return Math.max(multipleBelow(Math.max(useful, quick / 4)), finestUnit(memoryBytes));
   }
 
   /** Where time costs nothing and only orders the jobs, a few slots to a job are a good start. */
   private long roughUnit(long memoryBytes) {
     long[] steps = LongStream.of(shortestStep).sorted().toArray();
-    long useful = Math.min(steps[steps.length / 20], steps[steps.length / 2] / ROUGH_SLOTS_PER_JOB);
-    long rough = Math.min(unitFor(ROUGH_ARCS, memoryBytes), multipleBelow(useful));
+    long useful =
+        Math.min(steps[steps.length / 20], steps[steps.length / 2] / GRID.roughSlotsPerJob());
+    long rough = Math.min(unitFor(GRID.roughArcs(), memoryBytes), multipleBelow(useful));
     return Math.max(rough, finestUnit(memoryBytes));
   }
 
   /** Whether a sweep on slots of the given length takes a few milliseconds. */
   public boolean isQuick(long unit) {
-    return arcs(jobs.length, horizon / unit) <= QUICK_ARCS;
+    return arcs(jobs.length, horizon / unit) <= GRID.quickArcs();
   }
 
   /** The shortest slot that fits the memory, and at which a sweep still takes under a second. */
   public long finestUnit(long memoryBytes) {
-    return unitFor(MOST_ARCS, memoryBytes);
+    return unitFor(GRID.mostArcs(), memoryBytes);
   }
 
   /** The largest multiple of the divisor that is not above the given ticks. */

@@ -1,5 +1,7 @@
 package org.dueline.dual.internal.proof;
 
+import static org.dueline.dual.internal.proof.AscentSettings.ASCENT;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -13,29 +15,6 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** Raises the Lagrangean bound of one branch, and shrinks its network as the gap narrows. */
 final class Ascent {
-  private static final int ITERATIONS_PER_ROUND = 20;
-  private static final int MOST_CUTS = 300;
-
-  /** Rounds without gain after which the promises of the model are no longer believed. */
-  private static final int PATIENCE = 5;
-
-  // The share of the gap that a round must close: at the root, whose work all branches inherit, in
-  // a branch, and anywhere in a plan with time windows.
-  private static final double ROOT_TOLERANCE = 0.01;
-  private static final double TOLERANCE = 0.08;
-  private static final double WINDOWED_TOLERANCE = 0.02;
-
-  /** From this round on, the root has enough cuts to shape its steps by. */
-  private static final int FIRST_SHAPED_ROUND = 3;
-
-  /** Shaped steps go further, so their step size starts at this share. */
-  private static final double SHAPED_STEP_SIZE = 0.15;
-
-  /** Reducing a branch's network again pays once its gap has shrunk to this share. */
-  private static final double WORTH_REDUCING = 0.75;
-
-  /** The share of the gap within which the best path through an arc of the core lies. */
-  private static final double CORE = 0.25;
 
   private final ShortestPaths paths;
   private final Bundle<Path> bundle;
@@ -61,7 +40,7 @@ final class Ascent {
     depth = branch.depth();
     timeWindows = network.grid.flat.uses(Method.TIME_WINDOWS);
     usesCore = depth == 0 && network.grid.flat.uses(Method.CORE);
-    int capacity = Math.min(MOST_CUTS, 3 * branch.multipliers().length + 20);
+    int capacity = Math.min(ASCENT.mostCuts(), 3 * branch.multipliers().length + 20);
     bundle = new Bundle<>(branch.multipliers(), branch.stepSize(), capacity);
     if (depth > 0) {
       bundle.shapeBy(branch.cuts());
@@ -83,17 +62,6 @@ final class Ascent {
   /** Whether further rounds would close too little of the gap to be worth their time. */
   boolean hasConverged() {
     return !network.grid.hasRequiredRows() || idleRounds >= (depth > 0 ? 1 : 2);
-  }
-
-  /**
-   * A narrow labelling often ends the proof early. It is tried twice, or with time windows ever
-   * more rarely.
-   */
-  boolean isWorthATry() {
-    return depth == 0
-        && (timeWindows
-            ? rounds >= 4 && Integer.bitCount(rounds) == 1
-            : rounds == 3 || rounds == 6);
   }
 
   /** Goes on after it had converged, as a narrower gap makes smaller gains worthwhile. */
@@ -121,7 +89,7 @@ final class Ascent {
     boolean stalled = bundle.value() - before < worthwhile;
     stalls = stalled ? stalls + 1 : 0;
     idleRounds =
-        stalled && (bundle.predictedGain() < 4 * worthwhile || stalls > PATIENCE)
+        stalled && (bundle.predictedGain() < 4 * worthwhile || stalls > ASCENT.patience())
             ? idleRounds + 1
             : 0;
   }
@@ -130,7 +98,9 @@ final class Ascent {
   private OptionalDouble iterate(Network swept, long cutoff) {
     double before = bundle.value();
     long reached = bound;
-    for (int iteration = 0; iteration < ITERATIONS_PER_ROUND && reached <= cutoff; iteration++) {
+    for (int iteration = 0;
+        iteration < ASCENT.iterationsPerRound() && reached <= cutoff;
+        iteration++) {
       Optional<ShortestPaths.Minimum> found = paths.minimise(swept, bundle.trial(), cutoff);
       if (found.isEmpty()) {
         return OptionalDouble.empty();
@@ -182,7 +152,8 @@ final class Ascent {
 
   /** Whether closing arcs would now save more time than it takes. */
   boolean isWorthReducing(long cutoff) {
-    return depth == 0 || cutoff - bundle.value() < WORTH_REDUCING * (cutoff - valueAtReduction);
+    return depth == 0
+        || cutoff - bundle.value() < ASCENT.worthReducing() * (cutoff - valueAtReduction);
   }
 
   /** Closes the arcs that cost too much at the best multipliers; empty if it was stopped. */
@@ -192,11 +163,11 @@ final class Ascent {
       network = costs.get().reduced(cutoff);
       valueAtReduction = costs.get().value();
       double gap = cutoff - valueAtReduction;
-      long near = (long) Math.ceil(valueAtReduction + CORE * gap);
+      long near = (long) Math.ceil(valueAtReduction + ASCENT.coreWidth() * gap);
       core = usesCore && !hasConverged() && gap > 0 ? costs.get().reduced(network, near) : null;
-      if (depth == 0 && rounds >= FIRST_SHAPED_ROUND) {
+      if (depth == 0 && rounds >= ASCENT.firstShapedRound()) {
         bundle.shapeBy(bundle.cuts());
-        bundle.widen(rounds == FIRST_SHAPED_ROUND ? SHAPED_STEP_SIZE : 1);
+        bundle.widen(rounds == ASCENT.firstShapedRound() ? ASCENT.shapedStepSize() : 1);
       }
       bundle.retain(path -> path.liesIn(network));
     }
@@ -204,7 +175,10 @@ final class Ascent {
   }
 
   private double worthwhileGain(long cutoff) {
-    double share = timeWindows ? WINDOWED_TOLERANCE : depth > 0 ? TOLERANCE : ROOT_TOLERANCE;
+    double share =
+        timeWindows
+            ? ASCENT.windowTolerance()
+            : depth > 0 ? ASCENT.branchTolerance() : ASCENT.rootTolerance();
     return share * Math.max(1, cutoff + 1 - bundle.value());
   }
 }

@@ -1,5 +1,7 @@
 package org.dueline.dual.internal.proof;
 
+import static org.dueline.dual.internal.proof.AscentSettings.ASCENT;
+
 import java.util.Arrays;
 import java.util.List;
 import org.dueline.dual.internal.path.Network;
@@ -25,18 +27,12 @@ record Branch(
     double stepSize,
     List<Path> cuts) {
 
-  /** The first steps in a part, as a share of the gap. Longer ones overshoot for a whole round. */
-  private static final double CHILD_STEP_SIZE = 0.07;
-
-  /** A wide gap lengthens them no further than so many times the {@link #firstStepSize}. */
-  private static final int MOST_LENGTHENING = 8;
-
   /** A part of this branch, where only schedules up to the cutoff are of interest. */
   Branch child(Network part, long cutoff) {
     double first =
         Math.min(
-            CHILD_STEP_SIZE * Math.max(1, cutoff + 1 - value),
-            MOST_LENGTHENING * firstStepSize(multipliers));
+            ASCENT.childStepSize() * Math.max(1, cutoff + 1 - value),
+            ASCENT.mostLengthening() * firstStepSize(multipliers));
     return new Branch(part, depth + 1, bound, value, multipliers, first, cuts);
   }
 

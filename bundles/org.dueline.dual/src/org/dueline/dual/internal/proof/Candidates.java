@@ -1,5 +1,7 @@
 package org.dueline.dual.internal.proof;
 
+import static org.dueline.dual.internal.proof.BranchSettings.BRANCHING;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -14,10 +16,6 @@ import org.dueline.dual.internal.path.PathGrid;
 
 /** Finds the questions that the relaxation's blend of paths leaves most undecided. */
 final class Candidates {
-  private static final int PER_KIND = 5;
-
-  /** An arc with less flow than this, or less missing, counts as decided. */
-  private static final double DECIDED = 0.05;
 
   private final Network network;
   private final PathGrid grid;
@@ -57,7 +55,7 @@ final class Candidates {
   List<Split> best() {
     List<List<Split>> kinds = List.of(byCost(), byArc(), byTime());
     Set<Split> splits = new LinkedHashSet<>();
-    for (int rank = 0; rank < PER_KIND; rank++) {
+    for (int rank = 0; rank < BRANCHING.splitsPerKind(); rank++) {
       for (List<Split> kind : kinds) {
         kind.stream().skip(rank).findFirst().ifPresent(splits::add);
       }
@@ -85,7 +83,9 @@ final class Candidates {
     for (int from = 0; from <= grid.size; from++) {
       for (int to = 0; to <= grid.size; to++) {
         double share = flow[from][to];
-        if (share > DECIDED && share < 1 - DECIDED && hasRival(from, to)) {
+        if (share > BRANCHING.decidedFlow()
+            && share < 1 - BRANCHING.decidedFlow()
+            && hasRival(from, to)) {
           scored.add(new Scored(new Split.OnArc(from, to), share * (1 - share)));
         }
       }

@@ -1,5 +1,7 @@
 package org.dueline.dual.internal.proof;
 
+import static org.dueline.dual.internal.proof.AscentSettings.ASCENT;
+
 import java.util.Optional;
 import org.dueline.dual.internal.path.Network;
 import org.dueline.dual.internal.path.PathGrid;
@@ -12,10 +14,6 @@ import org.dueline.model.internal.Method;
  * is swept twice.
  */
 final class Corridor {
-  /** In mean steps from one job to the next; less in a small plan. */
-  private static final int RADIUS = 6;
-
-  private static final int ROUNDS = 2;
 
   private Corridor() {}
 
@@ -30,7 +28,7 @@ final class Corridor {
       return new Ascent(branch, paths);
     }
     Ascent inside = new Ascent(branch.on(around(best.get(), network), branch), paths);
-    for (int round = 0; round < ROUNDS; round++) {
+    for (int round = 0; round < ASCENT.corridorRounds(); round++) {
       inside.runRound(prover.cutoff());
     }
     Ascent whole = new Ascent(branch.on(network, inside.branch()), paths);
@@ -42,7 +40,10 @@ final class Corridor {
     PathGrid grid = network.grid;
     int[] low = new int[grid.size];
     int[] high = new int[grid.size];
-    int radius = Math.min(RADIUS, 1 + grid.size / 8) * grid.horizon / Math.max(1, grid.size);
+    int radius =
+        Math.min(ASCENT.corridorRadius(), 1 + grid.size / 8)
+            * grid.horizon
+            / Math.max(1, grid.size);
     int previous = grid.size;
     int slot = 0;
     for (int job : sequence) {

@@ -1,5 +1,8 @@
 package org.dueline.dual.internal.proof;
 
+import static org.dueline.dual.internal.path.GridSettings.GRID;
+import static org.dueline.dual.internal.proof.AscentSettings.ASCENT;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -19,19 +22,6 @@ import org.dueline.model.internal.Method;
  * costs, it also gives the root its clusters.
  */
 final class Grids {
-
-  private static final int REFINEMENT = 4;
-
-  /** The share of the gap that rounding must explain for a finer grid to pay. */
-  private static final double BLURRED = 0.2;
-
-  /** The share of the gap that new clusters must close for more to be sought. */
-  private static final double WORTHWHILE = 0.05;
-
-  /** Where no job can be late, rounding hides no cost, and a grid this fine blurs few deadlines. */
-  private static final int FINE_SLOTS_PER_JOB = 24;
-
-  private static final int MOST_SEPARATIONS = 12;
 
   final Preprocessing preprocessing;
 
@@ -62,20 +52,16 @@ final class Grids {
     return rootOn(grid, marginals(), 0);
   }
 
-  /** Whether the plan has rules, and so few jobs that the widest labelling beats branching. */
-  boolean isWithinLabelling() {
-    return !flat.profile.isPlain() && flat.size <= 26 && flat.size > 13
-        || flat.uses(Method.WHOLE_LABELLING);
-  }
-
   /** The root with more clusters, for as long as the last ones closed enough of the gap. */
   Optional<Branch> strengthen(Branch root, double[][] flow) {
     if (root.depth() > 0 || flat.uses(Method.WHOLE_LABELLING) || !flat.uses(Method.CLUSTER_CUTS)) {
       return Optional.empty();
     }
-    boolean gained = root.value() - valueAtSeparation > WORTHWHILE * (cutoff() + 1 - root.value());
+    boolean gained =
+        root.value() - valueAtSeparation
+            > ASCENT.clusterTolerance() * (cutoff() + 1 - root.value());
     valueAtSeparation = root.value();
-    return gained && ++separations <= MOST_SEPARATIONS
+    return gained && ++separations <= ASCENT.mostSeparations()
         ? Separation.strengthen(root, flow)
         : Optional.empty();
   }
@@ -90,12 +76,12 @@ final class Grids {
     long cost = flat.cost(best);
     long unit =
         Math.max(
-            preprocessing.multipleBelow(coarse.unit / REFINEMENT),
+            preprocessing.multipleBelow(coarse.unit / GRID.refinement()),
             preprocessing.finestUnit(memoryBytes));
     boolean blurred =
         flat.profile.hasTardiness()
-            ? cost - coarse.pathCost(best) >= BLURRED * (cost - root.bound())
-            : preprocessing.isQuick(unit) && coarse.horizon < FINE_SLOTS_PER_JOB * coarse.size;
+            ? cost - coarse.pathCost(best) >= GRID.blurred() * (cost - root.bound())
+            : preprocessing.isQuick(unit) && coarse.horizon < GRID.leastSlotsPerJob() * coarse.size;
     if (2 * unit > coarse.unit || !blurred) {
       return Optional.empty();
     }

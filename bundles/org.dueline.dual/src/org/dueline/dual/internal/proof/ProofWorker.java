@@ -1,5 +1,7 @@
 package org.dueline.dual.internal.proof;
 
+import static org.dueline.dual.internal.proof.BranchSettings.BRANCHING;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -7,6 +9,8 @@ import org.dueline.dual.internal.path.Kernel;
 import org.dueline.dual.internal.path.PathGrid;
 import org.dueline.dual.internal.path.ReducedCosts;
 import org.dueline.dual.internal.path.ShortestPaths;
+import org.dueline.model.internal.FlatInstance;
+import org.dueline.model.internal.Method;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -14,20 +18,9 @@ import org.eclipse.jdt.annotation.Nullable;
  * tries to close it by labelling, and otherwise splits it.
  */
 public final class ProofWorker {
-  private static final int FIRST_WIDTH = 2_000;
-  private static final int NARROW_WIDTH = 500;
-  private static final int WIDENING = 8;
-
-  /** The root is searched this wide whatever the outlook, for the schedules that it yields. */
-  private static final int ROOT_WIDTH = 16_000;
-
-  /** Labelling goes wider if this many more rises like the last would close the branch. */
-  private static final double OUTLOOK = 1.4;
-
-  /** The same with time windows, where a branch gains less by a split. */
-  private static final double WINDOWED_OUTLOOK = 2;
 
   private final Prover prover;
+  private final FlatInstance flat;
   private final Incumbent incumbent;
   private final LabelPool firstLevel;
   private final LabelPool secondLevel;
@@ -37,8 +30,9 @@ public final class ProofWorker {
   ProofWorker(Prover prover) {
     this.prover = prover;
     this.incumbent = prover.incumbent;
-    firstLevel = new LabelPool(prover.grids.preprocessing.flat());
-    secondLevel = new LabelPool(prover.grids.preprocessing.flat());
+    flat = prover.grids.preprocessing.flat();
+    firstLevel = new LabelPool(flat);
+    secondLevel = new LabelPool(flat);
   }
 
   /** Whether it works for the given prover. */
@@ -52,7 +46,7 @@ public final class ProofWorker {
     if (current == null) {
       Optional<Branch> next = prover.open.take(this);
       if (next.isEmpty()) {
-        return prover.strongBranching.probes.help(this::pathsOn);
+        return false;
       }
       current = Corridor.ascentOf(next.get(), pathsOn(next.get().network().grid), prover);
       ascent = current;
@@ -79,10 +73,6 @@ public final class ProofWorker {
     Optional<ReducedCosts> costs = current.reduce(prover.cutoff());
     if (costs.isPresent() && current.hasConverged()) {
       settle(current, costs.get());
-    } else if (costs.isPresent()
-        && current.isWorthATry()
-        && closesNarrowly(current.branch(), costs.get())) {
-      finish(List.of());
     }
   }
 
@@ -96,7 +86,7 @@ public final class ProofWorker {
     }
     List<Split> splits = candidates.best();
     long cutoff = prover.cutoff();
-    branch = label(branch, costs, splits.isEmpty() || prover.grids.isWithinLabelling());
+    branch = label(branch, costs, splits.isEmpty() || flat.uses(Method.WHOLE_LABELLING));
     if (branch.bound() > prover.cutoff()) {
       finish(List.of());
     } else if (gapHasHalved(branch, cutoff)) {
@@ -106,23 +96,17 @@ public final class ProofWorker {
     }
   }
 
+  /** A narrow labelling may end the proof before the clusters are all found. */
   private boolean closesNarrowly(Branch branch, ReducedCosts costs) {
-    int width = Math.min(isWindowless() ? FIRST_WIDTH : NARROW_WIDTH, prover.maxWidth);
-    Choices choices = new Choices(branch.network());
-    long bound = search(choices, costs, width, Labelling.Aim.SCHEDULE).orElse(0);
-    if (isWindowless() && bound <= prover.cutoff() && isPromising(branch.value(), bound)) {
-      int wider = Math.min(ROOT_WIDTH, prover.maxWidth);
-      bound = search(choices, costs, wider, Labelling.Aim.SCHEDULE).orElse(0);
-    }
-    return bound > prover.cutoff();
-  }
-
-  private boolean isWindowless() {
-    return prover.grids.preprocessing.timeWindows().isEmpty();
+    int width = Math.min(BRANCHING.narrowWidth(), prover.maxWidth);
+    return search(new Choices(branch.network()), costs, width, Labelling.Aim.SCHEDULE).orElse(0)
+        > prover.cutoff();
   }
 
   private boolean isPromising(double before, long bound) {
-    return bound + (isWindowless() ? OUTLOOK : WINDOWED_OUTLOOK) * (bound - before)
+    return bound
+            + (flat.uses(Method.TIME_WINDOWS) ? BRANCHING.windowOutlook() : BRANCHING.outlook())
+                * (bound - before)
         > prover.cutoff();
   }
 
@@ -147,9 +131,10 @@ public final class ProofWorker {
     double before = Math.max(0, branch.value());
     Branch labelled = branch;
     long cutoff = prover.cutoff();
-    int width = Math.min(FIRST_WIDTH, prover.maxWidth);
+    int width = Math.min(BRANCHING.firstWidth(), prover.maxWidth);
     while (true) {
-      boolean scouting = branch.depth() == 0 || width <= FIRST_WIDTH && !isWindowless();
+      boolean scouting =
+          branch.depth() == 0 || width <= BRANCHING.firstWidth() && flat.uses(Method.TIME_WINDOWS);
       Labelling.Aim aim = scouting ? Labelling.Aim.SCHEDULE : Labelling.Aim.BOUND;
       OptionalLong outcome = search(choices, costs, width, aim);
       if (outcome.isEmpty()) {
@@ -158,7 +143,7 @@ public final class ProofWorker {
       long bound = outcome.getAsLong();
       labelled = labelled.boundedBy(bound);
       boolean promising = isPromising(before, bound);
-      boolean owed = lastResort || branch.depth() == 0 && width < ROOT_WIDTH;
+      boolean owed = lastResort || branch.depth() == 0 && width < BRANCHING.rootWidth();
       if (labelled.bound() > prover.cutoff()
           || width == prover.maxWidth
           || !(promising || owed)
@@ -166,7 +151,7 @@ public final class ProofWorker {
         return labelled;
       }
       before = bound;
-      width = Math.min(WIDENING * width, prover.maxWidth);
+      width = Math.min(BRANCHING.widening() * width, prover.maxWidth);
     }
   }
 
@@ -176,7 +161,7 @@ public final class ProofWorker {
    */
   private boolean gapHasHalved(Branch branch, long formerCutoff) {
     return branch.depth() == 0
-        && !isWindowless()
+        && flat.uses(Method.TIME_WINDOWS)
         && prover.cutoff() < formerCutoff
         && 2 * (prover.cutoff() - branch.value()) < formerCutoff - branch.value();
   }

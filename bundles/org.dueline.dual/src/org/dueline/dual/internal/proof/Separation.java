@@ -1,5 +1,7 @@
 package org.dueline.dual.internal.proof;
 
+import static org.dueline.dual.internal.proof.AscentSettings.ASCENT;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -15,10 +17,6 @@ import org.dueline.dual.internal.path.Path;
 
 /** Finds the clusters that the relaxation's blend of paths enters less than once. */
 final class Separation {
-  /** A cluster that is entered more often than this is not worth a multiplier. */
-  private static final double MOST_ENTRIES = 0.85;
-
-  private static final int LARGEST = 60;
 
   private final int size;
   private final double[][] flow;
@@ -81,9 +79,9 @@ final class Separation {
     BitSet members = new BitSet();
     double[] ties = new double[size];
     double entered = 0;
-    double record = MOST_ENTRIES;
+    double record = ASCENT.mostEntries();
     int next = seed;
-    for (int count = 0; count < Math.min(LARGEST, size - 1); count++) {
+    for (int count = 0; count < Math.min(ASCENT.largestCluster(), size - 1); count++) {
       int row = next;
       members.set(row);
       entered += inflow[row] - ties[row];
@@ -93,7 +91,7 @@ final class Separation {
         next = !members.get(other) && ties[other] > ties[next] ? other : next;
       }
       if (count > 0 && entered < record && ties[next] <= inflow[next]) {
-        record = MOST_ENTRIES * entered - 0.01;
+        record = ASCENT.mostEntries() * entered - 0.01;
         entries.put(new Cluster((BitSet) members.clone()), entered);
       }
     }

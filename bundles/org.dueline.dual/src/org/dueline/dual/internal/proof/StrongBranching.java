@@ -1,5 +1,7 @@
 package org.dueline.dual.internal.proof;
 
+import static org.dueline.dual.internal.proof.BranchSettings.BRANCHING;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -13,21 +15,6 @@ import org.dueline.dual.internal.path.ShortestPaths;
  * time.
  */
 final class StrongBranching {
-  private static final int PROBES = 3;
-
-  /** Above this depth a split decides so much that twice as many are tried. */
-  private static final int TOP_DEPTH = 2;
-
-  /** Keeps a split that helps only one side from scoring 0. */
-  private static final double LEAST_GAIN = 0.01;
-
-  /** Any untried question is preferred to one that scored less than this. */
-  private static final double POOR = 0.01;
-
-  /** No more are tried after one that scored this. */
-  private static final double GOOD = 0.015;
-
-  final Probes probes = new Probes();
 
   private final Map<Split, Double> scores = new ConcurrentHashMap<>();
 
@@ -37,14 +24,12 @@ final class StrongBranching {
     Comparator<Split> byRecord = byRecord(candidates);
     Optional<List<Branch>> best = Optional.empty();
     double bestScore = 0;
-    int tries = parent.depth() < TOP_DEPTH ? 2 * PROBES : PROBES;
+    int tries = parent.depth() < BRANCHING.topDepth() ? 2 * BRANCHING.probes() : BRANCHING.probes();
     for (Split split : candidates.stream().sorted(byRecord).limit(tries).toList()) {
       List<Branch> parts =
-          probes.of(
-              parent.child(split.part(parent.network(), true), cutoff),
-              parent.child(split.part(parent.network(), false), cutoff),
-              paths,
-              cutoff);
+          List.of(
+              probe(parent, split, true, paths, cutoff),
+              probe(parent, split, false, paths, cutoff));
       double score = gain(parent, parts.get(0), cutoff) * gain(parent, parts.get(1), cutoff);
       scores.put(split.question(), score);
       List<Branch> open = parts.stream().filter(part -> part.bound() <= cutoff).toList();
@@ -55,11 +40,19 @@ final class StrongBranching {
         bestScore = score;
         best = Optional.of(open);
       }
-      if (score >= GOOD) {
+      if (score >= BRANCHING.goodScore()) {
         break;
       }
     }
     return best;
+  }
+
+  /** One part of a split after a round of ascent. */
+  private static Branch probe(
+      Branch parent, Split split, boolean first, ShortestPaths paths, long cutoff) {
+    Ascent ascent = new Ascent(parent.child(split.part(parent.network(), first), cutoff), paths);
+    ascent.runRound(cutoff);
+    return ascent.branch();
   }
 
   /** Best first; a question that was never tried comes after the best two that were. */
@@ -72,7 +65,7 @@ final class StrongBranching {
             .skip(1)
             .findFirst()
             .orElse(0.0);
-    double untried = Math.nextDown(Math.max(secondBest, POOR));
+    double untried = Math.nextDown(Math.max(secondBest, BRANCHING.poorScore()));
     return Comparator.comparingDouble(split -> -known.getOrDefault(split.question(), untried));
   }
 
@@ -82,6 +75,6 @@ final class StrongBranching {
       return 1;
     }
     double share = (part.value() - parent.value()) / Math.max(1, cutoff + 1 - parent.value());
-    return share > LEAST_GAIN ? share : LEAST_GAIN;
+    return share > BRANCHING.leastGain() ? share : BRANCHING.leastGain();
   }
 }

@@ -29,12 +29,18 @@ final class Beam {
    * @param levels into how many spans the number of placed jobs is divided
    * @param end the time by which the order must end
    * @param whole whether each queue must be one batch
+   * @param expected the length of changeovers that the jobs are credited with, in equal shares
+   * @param slackValue the length that a tick of time in hand is worth
    */
-  record Shape(int width, int levels, long end, boolean whole) {}
+  record Shape(
+      int width, int levels, long end, boolean whole, double expected, double slackValue) {}
 
   private final FamilyQueues queues;
   private final FlatInstance instance;
-  private final Guide guide;
+
+  /** By job, the length of changeovers that it is expected to cause, to compare unlike labels. */
+  private final double[] credits;
+
   private final Shape shape;
   private final int[] known;
   private final long[] keys;
@@ -57,9 +63,9 @@ final class Beam {
   private long bestCost = Long.MAX_VALUE;
 
   /** Prepares a pass that never loses sight of a known order. */
-  Beam(FamilyQueues queues, int[] known, Guide guide, Shape shape) {
+  Beam(FamilyQueues queues, int[] known, Shape shape) {
     this.queues = queues;
-    this.guide = guide;
+    credits = queues.credits(shape.expected);
     this.shape = shape;
     instance = queues.rules.instance;
     SeededRandom random = new SeededRandom(0);
@@ -208,7 +214,7 @@ final class Beam {
       start = end - instance.duration[job];
       workLeft -= instance.duration[job];
       key ^= keys[job];
-      length += queues.lengths[cell] - guide.credits()[job];
+      length += queues.lengths[cell] - credits[job];
       cell = queues.cell(queue, queue);
       from--;
     }
@@ -238,10 +244,7 @@ final class Beam {
     }
     int index =
         Math.max(level + 1, shape.whole ? 0 : (int) ((long) placed * shape.levels / instance.size));
-    double promise =
-        length
-            + guide.entries()[queues.jobs[queue][from]]
-            - guide.slackValue() * (start - workLeft);
+    double promise = length - shape.slackValue * (start - workLeft);
     int at = instance.size - placed;
     boolean anchored = key == knownKeys[at] && queues.jobs[queue][from] == known[at];
     if (index < levels.length && (anchored || levels[index].admits(promise))) {

@@ -14,8 +14,8 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * Ever wider {@link Beam} passes, paid for with a share of the work that the descents do. The share
- * falls while the passes find nothing better. A plain plan in families gets only the pass that
- * seeks an on-time order of whole ones. Thread-safe; one thread at a time works on a pass.
+ * falls while the passes find nothing better. A plain plan gets only the pass that seeks an on-time
+ * order of whole ones. Thread-safe; one thread at a time works on a pass.
  */
 public final class Beams {
   /** The most work in one turn: a few milliseconds. */
@@ -84,15 +84,14 @@ public final class Beams {
 
   private Beam begin() {
     boolean whole =
-        begun++ == (instance.profile.isPlain() ? 0 : instance.size / JOBS_PER_EARLIER_PASS)
-            && instance.profile.hasFamilies();
+        begun++ == (instance.profile.isPlain() ? 0 : instance.size / JOBS_PER_EARLIER_PASS);
     return whole ? passes.wholeFamilies() : passes.next(context.bestSequence());
   }
 
   private void finish(Optional<int[]> order) {
     long best = context.bestCost().orElse(Long.MAX_VALUE);
     long cost = order.map(instance::cost).orElse(best);
-    if (cost < best || cost > best && instance.profile.hasFamilies()) {
+    if (cost != best) {
       order.ifPresent(context::offer);
       order.ifPresent(receiver);
     }

@@ -92,6 +92,23 @@ final class FamilyQueues {
     return to * (count + 1) + from;
   }
 
+  /**
+   * By job, an equal share of a length. The first job of a queue, which is placed last, also gets
+   * the shortest way into the queue.
+   */
+  double[] credits(double shared) {
+    double[] credits = new double[rank.length];
+    Arrays.fill(credits, shared / credits.length);
+    for (int queue = 0; queue < count; queue++) {
+      double least = Double.POSITIVE_INFINITY;
+      for (int from = 0; from <= count; from++) {
+        least = from == queue ? least : Math.min(least, lengths[cell(from, queue)]);
+      }
+      credits[jobs[queue][0]] += Double.isFinite(least) ? least : 0;
+    }
+    return credits;
+  }
+
   /** Whether all jobs that wait for one are placed, when each queue has so many jobs left. */
   boolean isFree(int job, int[] left) {
     for (int later : rules.successors[job]) {

@@ -11,7 +11,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param start the latest time at which they can start
  * @param workLeft the duration of all other jobs
  * @param placed the number of jobs
- * @param length that of their changeovers, less their {@link Guide#credits credits}
+ * @param length that of their changeovers, less their {@link FamilyQueues#credits credits}
  * @param anchored whether the known order ends with the same jobs, from the same one on
  * @param promise by which labels are chosen, the lower the better
  */

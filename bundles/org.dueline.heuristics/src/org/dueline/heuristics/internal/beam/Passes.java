@@ -6,11 +6,11 @@ import org.dueline.heuristics.internal.dispatch.JobOrders;
 import org.dueline.heuristics.internal.rules.Rules;
 import org.dueline.model.internal.FlatInstance;
 import org.dueline.model.internal.SeededRandom;
-import org.eclipse.jdt.annotation.Nullable;
+import org.dueline.model.internal.graph.Precedences;
 
 /**
- * Sets up ever wider {@link Beam} passes, each with a guide drawn anew, since none suits all plans.
- * A beam knows no tardiness, so each job gets a time to end by.
+ * Sets up ever wider {@link Beam} passes, each with its weights drawn anew, since none suits all
+ * plans. A beam knows no tardiness, so each job gets a time to end by.
  */
 final class Passes {
   private static final int FIRST_WIDTH = 8;
@@ -34,9 +34,7 @@ final class Passes {
   /** By what share of the known setup time a pass may be told to end earlier or later. */
   private static final double END_SPREAD = 0.3;
 
-  // The ranges of the guides' values.
-  private static final double LEAST_PULL = 0.003;
-  private static final double MOST_PULL = 0.3;
+  // The range of what a tick of time in hand is worth, in changeover length.
   private static final double LEAST_SLACK_VALUE = 0.003;
   private static final double MOST_SLACK_VALUE = 0.06;
 
@@ -48,11 +46,10 @@ final class Passes {
 
   private final Rules rules;
   private final FlatInstance instance;
-  private final boolean families;
+
   private final int[] first;
   private final SeededRandom random;
   private double width = FIRST_WIDTH;
-  private @Nullable Assignment duals;
 
   /** The first order keeps the precedences, and stands in until an allowed one is known. */
   Passes(Rules rules, int[] first, SeededRandom random) {
@@ -60,7 +57,6 @@ final class Passes {
     this.first = first;
     this.random = random;
     instance = rules.instance;
-    families = instance.profile.hasFamilies();
   }
 
   /** Seeks the best order of whole families in which no job is late. */
@@ -73,8 +69,8 @@ final class Passes {
             Math.min(
                 queues.count <= FEW_FAMILIES ? WIDEST : WIDEST_FOR_MANY,
                 MOST_WHOLE_WORK / queues.count / instance.size);
-    Beam.Shape shape = new Beam.Shape(widest, queues.count, instance.horizon, true);
-    return new Beam(queues, first, Guide.forBatches(queues, 0, 0), shape);
+    Beam.Shape shape = new Beam.Shape(widest, queues.count, instance.horizon, true, 0, 0);
+    return new Beam(queues, first, shape);
   }
 
   /**
@@ -109,48 +105,23 @@ final class Passes {
         && !instance.hasReleases
         && instance.changeoverCosts.length == 0) {
       // Without idle time, less setup time is an earlier end.
-      double spread = families ? END_SPREAD * (random.nextDouble() - random.nextDouble()) : 0;
+      double spread = END_SPREAD * (random.nextDouble() - random.nextDouble());
       end = Math.min(instance.horizon, time + (long) (spread * setups));
     }
-    double slackValue = timed ? between(LEAST_SLACK_VALUE, MOST_SLACK_VALUE) : 0;
-    slackValue *= families && !instance.hasReleases || best.isEmpty() ? SCARCITY : 1;
-    Guide guide =
-        families
-            ? Guide.forBatches(queues, (1 - small()) * length, slackValue)
-            : Guide.forJobs(
-                rules, duals(), known, small(), between(LEAST_PULL, MOST_PULL), slackValue);
-    int levels =
-        families
-            ? Math.min(instance.size, LEVELS_PER_BATCH * Math.max(batches, queues.count))
-            : instance.size;
-    int most = Math.min(WIDEST, MOST_CELLS / (queues.count + (families ? 2 * levels : 0)));
-    Beam.Shape shape = new Beam.Shape((int) Math.min(width, most), levels, end, false);
+    double slackValue = timed ? random.nextScale(LEAST_SLACK_VALUE, MOST_SLACK_VALUE) : 0;
+    slackValue *= !instance.hasReleases || best.isEmpty() ? SCARCITY : 1;
+    double expected = (1 - random.nextDouble() * random.nextDouble()) * length;
+    int levels = Math.min(instance.size, LEVELS_PER_BATCH * Math.max(batches, queues.count));
+    int most = Math.min(WIDEST, MOST_CELLS / (queues.count + 2 * levels));
+    Beam.Shape shape =
+        new Beam.Shape((int) Math.min(width, most), levels, end, false, expected, slackValue);
     width = width < most ? GROWTH * width : FIRST_WIDTH;
-    return new Beam(queues, known, guide, shape);
-  }
-
-  /** A number between 0 and 1, with a mean of a quarter. */
-  private double small() {
-    return random.nextDouble() * random.nextDouble();
-  }
-
-  /** Uniform on a logarithmic scale. */
-  private double between(double least, double most) {
-    return least * StrictMath.pow(most / least, random.nextDouble());
-  }
-
-  private Assignment duals() {
-    Assignment known = duals;
-    if (known == null) {
-      known = new Assignment(new PossibleArcs(rules, first).lengths());
-      duals = known;
-    }
-    return known;
+    return new Beam(queues, known, shape);
   }
 
   /** Tightens the times of the jobs that others wait for, and sorts an order by them. */
   private int[] byLatestEnd(int[] order, long[] latestEnd) {
-    rules.passOn(latestEnd, order);
+    Precedences.tighten(latestEnd, rules.successors, instance.duration, instance.horizon);
     return Arrays.stream(JobOrders.by(order.length, at -> latestEnd[order[at]]))
         .map(at -> order[at])
         .toArray();

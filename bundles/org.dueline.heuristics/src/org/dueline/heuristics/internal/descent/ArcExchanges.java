@@ -19,12 +19,12 @@ final class ArcExchanges implements Exchanges {
   @Override
   public void relink(int cut, long tolerance, BestMove best) {
     int[] jobs = successors.jobs[sequence.jobAt(cut)];
-    long[] setups = successors.reducedSetups[sequence.jobAt(cut)];
-    long present = reducedSetupAt(cut);
+    long[] setups = successors.setups[sequence.jobAt(cut)];
+    long present = sequence.lengthAt(cut);
     for (int rank = 0; rank < jobs.length && setups[rank] <= present; rank++) {
       int second = sequence.positionOf(jobs[rank]) - 1;
       if (second != cut) {
-        close(cut, second, tolerance + present - setups[rank] + reducedSetupAt(second), best);
+        close(cut, second, tolerance + present - setups[rank] + sequence.lengthAt(second), best);
       }
     }
   }
@@ -36,14 +36,10 @@ final class ArcExchanges implements Exchanges {
 
   private void close(int first, int second, long longestSetup, BestMove best) {
     int[] jobs = successors.jobs[sequence.jobAt(second)];
-    long[] setups = successors.reducedSetups[sequence.jobAt(second)];
+    long[] setups = successors.setups[sequence.jobAt(second)];
     for (int rank = 0; rank < jobs.length && setups[rank] <= longestSetup; rank++) {
       best.tryCycle(first, second, sequence.positionOf(jobs[rank]) - 1);
     }
     best.tryCycle(first, second, sequence.size);
-  }
-
-  private long reducedSetupAt(int cut) {
-    return sequence.lengthAt(cut) + successors.dual[sequence.jobAt(cut + 1)];
   }
 }

@@ -1,5 +1,7 @@
 package org.dueline.heuristics.internal.memetic;
 
+import static org.dueline.heuristics.internal.memetic.GeneticSettings.GENETIC;
+
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -28,26 +30,6 @@ import org.dueline.model.solver.SolveContext;
  * order of the earlier ones only near its end.
  */
 final class GeneticSearch implements Strategy {
-
-  private static final double MUTATION_RATE = 0.3;
-  private static final double LONGEST_BLOCK = 0.6;
-
-  /** The share of an epoch after which the best order so far joins it. */
-  private static final double REUNION = 0.75;
-
-  /**
-   * A descent from a random order pays only in small plans: its chance is this over n, up to 1/2.
-   */
-  private static final double RANDOM_FIRST_MEMBERS = 30;
-
-  private static final double FIRST_MEMBER_SPREAD = 1.5;
-
-  /** An easy plan is solved by then, and does not wait for Java to compile the annealing. */
-  private static final long WORK_BEFORE_REHEATING = 40_000_000;
-
-  private static final double REHEATING_SHARE = 0.5;
-  private static final long REHEATING_WORK_PER_JOB = 5_000;
-  private static final double TEMPERATURE = 0.45;
 
   private final Rules rules;
   private final Repair repair;
@@ -152,7 +134,7 @@ final class GeneticSearch implements Strategy {
       double progress = present.grow();
       if (progress >= 1) {
         population.compareAndSet(present, present.successor());
-      } else if (progress >= REUNION && lastProgress < REUNION) {
+      } else if (progress >= GENETIC.incumbentJoins() && lastProgress < GENETIC.incumbentJoins()) {
         present.add(incumbent);
       }
       lastProgress = progress;
@@ -161,7 +143,8 @@ final class GeneticSearch implements Strategy {
 
     private boolean reheatIsDue() {
       return instance.uses(Method.REHEATING)
-          && reheatingWork < REHEATING_SHARE * (sequence.work() - WORK_BEFORE_REHEATING);
+          && reheatingWork
+              < GENETIC.reheatingShare() * (sequence.work() - GENETIC.workBeforeReheating());
     }
 
     /** Loads a member, and anneals it briefly. */
@@ -170,25 +153,25 @@ final class GeneticSearch implements Strategy {
       sequence.load(order);
       double setup = OrderScales.of(instance, order, 0, size).typicalSetup();
       new Annealing(sequence, setup, checked, context::shouldStop, random)
-          .reheat(TEMPERATURE, REHEATING_WORK_PER_JOB * size);
+          .reheat(GENETIC.temperature(), GENETIC.reheatingWorkPerJob() * size);
       descent.wakeAll(random);
       reheatingWork += sequence.work() - before;
     }
 
     private int[] firstMember() {
-      if (random.nextDouble() < Math.min(0.5, RANDOM_FIRST_MEMBERS / size)) {
+      if (random.nextDouble() < Math.min(0.5, GENETIC.randomStarts() / size)) {
         int[] order = IntStream.range(0, size).toArray();
         random.shuffle(order);
         return order;
       }
       return AtcsScales.guess(atcs, size)
-          .scattered(FIRST_MEMBER_SPREAD, random)
+          .scattered(GENETIC.startSpread(), random)
           .apply(atcs, context);
     }
 
     /** Loads a child, and wakes the jobs whose successor it has from neither parent. */
     private void recombine(Member parent, Member mate) {
-      int length = 1 + (int) (random.nextDouble() * LONGEST_BLOCK * size);
+      int length = 1 + (int) (random.nextDouble() * GENETIC.longestBlock() * size);
       int from = random.nextInt(size - length + 1);
       boolean splices = instance.hasRules && random.nextInt(2) == 0;
       sequence.load(
@@ -202,7 +185,7 @@ final class GeneticSearch implements Strategy {
           descent.wake(cut);
         }
       }
-      if (parent == mate || random.nextDouble() < MUTATION_RATE) {
+      if (parent == mate || random.nextDouble() < GENETIC.mutationRate()) {
         kicks.kickAt(1 + random.nextInt(size));
       }
     }

@@ -1,5 +1,7 @@
 package org.dueline.heuristics.internal.memetic;
 
+import static org.dueline.heuristics.internal.memetic.GeneticSettings.GENETIC;
+
 import org.dueline.heuristics.internal.rules.Score;
 import org.dueline.model.internal.FlatInstance;
 
@@ -10,8 +12,6 @@ import org.dueline.model.internal.FlatInstance;
  * @param costs by job, its weighted tardiness
  */
 record Member(int[] order, int[] next, long[] costs, Score score) {
-  /** The share of the lower cost that two members of one niche have in common. */
-  private static final double KINSHIP = 0.7;
 
   static Member of(int[] order, FlatInstance instance) {
     int[] next = new int[order.length + 1];
@@ -45,7 +45,7 @@ record Member(int[] order, int[] next, long[] costs, Score score) {
     for (int job = 0; job < costs.length; job++) {
       common += Math.min(costs[job], other.costs[job]);
     }
-    return common >= KINSHIP * Math.min(score.cost(), other.score.cost());
+    return common >= GENETIC.nicheOverlap() * Math.min(score.cost(), other.score.cost());
   }
 
   /**

@@ -1,5 +1,7 @@
 package org.dueline.heuristics.internal.memetic;
 
+import static org.dueline.heuristics.internal.memetic.GeneticSettings.GENETIC;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,21 +22,6 @@ import org.dueline.model.internal.SeededRandom;
  * only when all its setups are short.
  */
 final class Population {
-  private static final int FIRST_CAPACITY = 12;
-  private static final int MOST_CAPACITY = 100;
-  private static final double GROWTH = 1.25;
-
-  /** Children per epoch, for each member and job. */
-  private static final int CHILDREN = 3;
-
-  // As shares of the arcs.
-  private static final double FIRST_RADIUS = 0.3;
-  private static final double LAST_RADIUS = 0.05;
-
-  /** The share of a population with niches that one of them may take. */
-  private static final double QUOTA = 0.4;
-
-  private static final int TRIES_FOR_A_MATE = 4;
 
   private final int jobs;
   private final int capacity;
@@ -48,7 +35,11 @@ final class Population {
 
   /** The first population: small, for a good order soon. */
   Population(int jobs) {
-    this(jobs, FIRST_CAPACITY, (long) FIRST_CAPACITY * CHILDREN * jobs, false);
+    this(
+        jobs,
+        GENETIC.firstCapacity(),
+        (long) GENETIC.firstCapacity() * GENETIC.children() * jobs,
+        false);
   }
 
   private Population(int jobs, int capacity, long lifetime, boolean niches) {
@@ -56,12 +47,12 @@ final class Population {
     this.capacity = capacity;
     this.lifetime = lifetime;
     this.niches = niches;
-    quota = (int) Math.ceil(QUOTA * capacity);
+    quota = (int) Math.ceil(GENETIC.nicheQuota() * capacity);
   }
 
   /** An empty population for the next epoch, which is larger and lives longer. */
   Population successor() {
-    int larger = (int) Math.min(MOST_CAPACITY, GROWTH * capacity);
+    int larger = (int) Math.min(GENETIC.mostCapacity(), GENETIC.growth() * capacity);
     long longer = larger > capacity ? lifetime * larger / capacity : lifetime * 11 / 10;
     return new Population(jobs, larger, longer, !niches);
   }
@@ -86,7 +77,7 @@ final class Population {
   Member mateFor(Member first, SeededRandom random) {
     Member mate = pick(random);
     for (int tries = 0;
-        niches && tries < TRIES_FOR_A_MATE && (mate == first || !mate.sharesNiche(first));
+        niches && tries < GENETIC.triesForAMate() && (mate == first || !mate.sharesNiche(first));
         tries++) {
       mate = pick(random);
     }
@@ -111,7 +102,8 @@ final class Population {
    */
   void add(Member child) {
     double progress = Math.min(1, (double) age.get() / lifetime);
-    double radius = jobs * (FIRST_RADIUS + (LAST_RADIUS - FIRST_RADIUS) * progress);
+    double radius =
+        jobs * (GENETIC.firstRadius() + (GENETIC.lastRadius() - GENETIC.firstRadius()) * progress);
     int ahead = 0;
     for (Member member : members) {
       if (!member.score().beats(child.score())) {

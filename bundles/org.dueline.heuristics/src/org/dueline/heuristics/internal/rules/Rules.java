@@ -42,14 +42,11 @@ public final class Rules {
     this.instance = instance;
 
     latestEnd = instance.deadline.clone();
-    int[] sorted =
-        instance.hasPrecedences
-            ? Precedences.sorted(instance.predecessors, Comparator.naturalOrder())
-            : new int[0];
+
     boolean reduces = instance.hasPrecedences && instance.size <= MOST_JOBS_TO_REDUCE;
-    predecessors = reduces ? reduced(instance.predecessors, sorted) : instance.predecessors;
+    predecessors = reduces ? reduced(instance.predecessors) : instance.predecessors;
     successors = reduces ? Precedences.successors(predecessors) : instance.successors;
-    passOn(latestEnd, sorted);
+    Precedences.tighten(latestEnd, successors, instance.duration, instance.horizon);
     double weight = Arrays.stream(instance.weight).sum();
     tickPrice = Math.max(LEAST_TICK_PRICE, instance.timeCost + TARDY_SHARE * weight);
     SeededRandom random = new SeededRandom(instance.size);
@@ -67,28 +64,14 @@ public final class Rules {
     return setup + (instance.arcCost(from, to) - instance.timeCost * setup) / tickPrice;
   }
 
-  /**
-   * Lowers the times by which jobs must end, so that those that wait for them can meet theirs.
-   *
-   * @param order keeps the precedences
-   */
-  public void passOn(long[] ends, int[] order) {
-    for (int at = order.length - 1; at >= 0; at--) {
-      for (int later : successors[order[at]]) {
-        if (ends[later] < instance.horizon) {
-          ends[order[at]] = Math.min(ends[order[at]], ends[later] - instance.duration[later]);
-        }
-      }
-    }
-  }
-
   /** Whether a deadline bears on a job: its own, or that of a job that waits for it. */
   boolean isPressed(int job) {
     return latestEnd[job] < instance.horizon;
   }
 
-  /** The transitive reduction, given an order that keeps the precedences. */
-  private static int[][] reduced(int[][] predecessors, int[] sorted) {
+  /** The transitive reduction. */
+  private static int[][] reduced(int[][] predecessors) {
+    int[] sorted = Precedences.sorted(predecessors, Comparator.naturalOrder());
     int[] rank = new int[sorted.length];
     BitSet[] ancestors = new BitSet[sorted.length];
     int[][] direct = new int[sorted.length][];

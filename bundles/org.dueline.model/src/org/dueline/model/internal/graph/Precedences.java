@@ -47,6 +47,29 @@ public final class Precedences {
     return order.build().toArray();
   }
 
+  /**
+   * Lowers the times by which jobs must end, so that the jobs that wait for them can meet theirs.
+   * With negated starts and the predecessors, it raises the earliest starts.
+   *
+   * @param need by job, the least time that it takes
+   * @param never a time from which on a job has no limit
+   * @return by job, the successor that set its time, or -1
+   */
+  public static int[] tighten(long[] ends, int[][] successors, long[] need, long never) {
+    int[] cause = new int[ends.length];
+    Arrays.fill(cause, -1);
+    boolean linked = Arrays.stream(successors).anyMatch(later -> later.length > 0);
+    for (int job : linked ? sorted(successors, Comparator.naturalOrder()) : new int[0]) {
+      for (int later : successors[job]) {
+        if (ends[later] < never && ends[later] - need[later] < ends[job]) {
+          ends[job] = ends[later] - need[later];
+          cause[job] = later;
+        }
+      }
+    }
+    return cause;
+  }
+
   /** Jobs of which each waits for the next, and the last for the first; empty if there are none. */
   public static List<Integer> cycle(int[][] predecessors) {
     boolean[] free = new boolean[predecessors.length];

@@ -94,13 +94,14 @@ class EverySolverTest {
       Result result = variant.run(variant.request(instance, seed).threads(1 + seed % 2));
       assertEncloses(result, new int[0], seed);
       long optimum = Oracle.optimum(instance);
- if (optimum > 0) {
- shares.accept((double) result.lowerBound() / optimum);
- }
+      if (optimum > 0) {
+        shares.accept((double) result.lowerBound() / optimum);
+      }
     }
-    
+
     boolean bounds = Set.of("auto", "hlm", "volume-neh").contains(variant.solver());
-    assertTrue(bounds ? shares.getAverage() > 0.9 : shares.getMax() == 0, "bound / optimum: " + shares);
+    assertTrue(
+        bounds ? shares.getAverage() > 0.9 : shares.getMax() == 0, "bound / optimum: " + shares);
   }
 
   @Test

@@ -80,7 +80,7 @@ class MemeticSolverTest {
     Instance instance = Catalog.get().formats().read(file, ReadOptions.DEFAULTS);
     for (int seed = 1; seed <= 3; seed++) {
       long cost = solve(request(instance, 3_000).seed(seed)).objective();
-      
+
       assertTrue(cost < 1.01 * optimum, cost + " from seed " + seed);
     }
   }
