@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * The methods of {@code auto} and {@code memetic}, and the one function that chooses among them.
@@ -35,6 +36,9 @@ public enum Method {
   /** Beyond this, what takes time in n³ no longer fits a run of seconds. */
   public static final int MEDIUM = 400;
 
+  /** Beyond this, what takes time in n² cannot do without a check for a stop. */
+  private static final int LARGE = 2_500;
+
   /** What shares the time of a run. The bounds take their turns in this order. */
   public enum Part {
     SEARCH,
@@ -42,18 +46,14 @@ public enum Method {
     PRICED_TIME,
     PATH_RELAXATION;
 
-    /** Those of the given methods that belong to this part. */
-    public List<Method> among(Set<Method> methods) {
-      return methods.stream().filter(method -> method.part == this).toList();
-    }
-
     /** For example "search (genetic search, reheating)". */
     public String describe(Set<Method> methods) {
-      return (this + " " + among(methods))
-          .replace('[', '(')
-          .replace(']', ')')
-          .replace('_', ' ')
-          .toLowerCase(Locale.ROOT);
+      String own =
+          methods.stream()
+              .filter(method -> method.part == this)
+              .map(Method::name)
+              .collect(Collectors.joining(", ", " (", ")"));
+      return (name() + own).replace('_', ' ').toLowerCase(Locale.ROOT);
     }
   }
 
@@ -78,6 +78,7 @@ public enum Method {
     int jobs = plan.jobs();
     boolean families = plan.hasSetups() && plan.hasFamilies();
     boolean anneals = plan.isPlain() && plan.hasSetups();
+    boolean paths = jobs <= MEDIUM;
     return switch (this) {
       case GENETIC_SEARCH -> jobs <= SMALL;
       case REHEATING -> GENETIC_SEARCH.suits(plan) && anneals && !families;
@@ -91,15 +92,14 @@ public enum Method {
           PERIOD_MULTIPLIERS.suits(plan)
               && !plan.hasSetups()
               && !plan.hasReleases()
-              && jobs <= 2500;
-      case BRANCH_AND_BOUND -> jobs <= MEDIUM;
-      case TIME_WINDOWS ->
-          jobs <= MEDIUM && (!plan.isPlain() || families && !plan.hasReleases() && jobs <= 60);
+              && jobs <= LARGE;
+      case BRANCH_AND_BOUND -> paths;
+      case TIME_WINDOWS -> paths && !plan.isPlain();
       case CLUSTER_CUTS -> TIME_WINDOWS.suits(plan) && (families || plan.hasChangeoverCosts());
 
       case WHOLE_LABELLING -> jobs <= TINY && !plan.isPlain();
-      case CORE -> jobs <= MEDIUM && plan.hasTardiness() && !plan.hasRules();
-      case CORRIDOR -> jobs <= MEDIUM && !TIME_WINDOWS.suits(plan);
+      case CORE -> paths && plan.hasTardiness() && !plan.hasRules();
+      case CORRIDOR -> paths && plan.isPlain();
     };
   }
 }

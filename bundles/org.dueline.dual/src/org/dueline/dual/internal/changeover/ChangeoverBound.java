@@ -4,8 +4,8 @@ import static org.dueline.dual.internal.preprocessing.Entries.NEVER;
 
 import java.util.Comparator;
 import java.util.function.Consumer;
+import org.dueline.dual.internal.incumbent.Incumbent;
 import org.dueline.dual.internal.preprocessing.Entries;
-import org.dueline.dual.internal.proof.Incumbent;
 import org.dueline.model.internal.FlatInstance;
 import org.dueline.model.internal.Method;
 import org.dueline.model.internal.graph.Precedences;

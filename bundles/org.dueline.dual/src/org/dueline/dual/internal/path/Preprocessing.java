@@ -97,7 +97,7 @@ public final class Preprocessing {
   }
 
   /** Whether arcs add to a path's cost: changeover costs, or the prices of clusters. */
-  public boolean hasArcCosts() {
+  boolean hasArcCosts() {
     return flat.hasArcCosts || flat.uses(Method.CLUSTER_CUTS);
   }
 

@@ -4,7 +4,6 @@ import static org.dueline.dual.internal.proof.AscentSettings.ASCENT;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.dueline.dual.internal.bundle.Bundle;
 import org.dueline.dual.internal.path.Network;
 import org.dueline.dual.internal.path.Path;
@@ -33,6 +32,11 @@ final class Ascent {
   private int idleRounds;
   private int rounds;
 
+  // The round in hand.
+  private int iteration;
+  private double[] centreBefore = {};
+  private double valueBefore;
+
   Ascent(Branch branch, ShortestPaths paths) {
     this.paths = paths;
     network = branch.network();
@@ -59,6 +63,11 @@ final class Ascent {
     return blend;
   }
 
+  /** The Lagrangean function on the whole network, when that was last reduced. */
+  double valueAtReduction() {
+    return valueAtReduction;
+  }
+
   /** Whether further rounds would close too little of the gap to be worth their time. */
   boolean hasConverged() {
     return !network.grid.hasRequiredRows() || idleRounds >= (depth > 0 ? 1 : 2);
@@ -70,84 +79,90 @@ final class Ascent {
     stalls = 0;
   }
 
-  /** Runs a round of iterations; it ends early once the bound passes the cutoff, or on a stop. */
+  /** Runs a whole round of iterations. */
   void runRound(long cutoff) {
+    boolean over = false;
+    while (!over) {
+      over = advance(cutoff);
+    }
+  }
+
+  /**
+   * Goes on with a round, and returns whether it is over. It pauses on a large network, so that
+   * other work gets its turn; it ends early once the bound passes the cutoff, or on a stop.
+   */
+  boolean advance(long cutoff) {
     if (!network.grid.hasRequiredRows()) {
-      return;
+      return true;
     }
     if (network.lacksRequiredRow()) {
       bound = Long.MAX_VALUE;
     }
-    rounds++;
-    Network inner = core;
-    OptionalDouble start = inner == null ? iterate(network, cutoff) : iterateInside(inner, cutoff);
-    if (start.isEmpty()) {
-      return;
+    Network swept = Optional.ofNullable(core).orElse(network);
+    if (iteration == 0) {
+      centreBefore = bundle.centre();
+      valueBefore = bundle.value();
     }
-    double before = start.getAsDouble();
+    long pause = iteration + 1 + ASCENT.arcsPerStep() / (swept.arcs() + 1);
+    boolean goesOn = bound <= cutoff;
+    while (goesOn && iteration < pause) {
+      goesOn = iterate(swept, cutoff) && ++iteration < ASCENT.iterationsPerRound();
+    }
+    if (goesOn) {
+      return false;
+    }
+    iteration = 0;
+    if (swept != network && !holdsOutsideCore(cutoff)) {
+      return false;
+    }
+    rounds++;
     double worthwhile = worthwhileGain(cutoff);
-    boolean stalled = bundle.value() - before < worthwhile;
+    boolean stalled = bundle.value() - valueBefore < worthwhile;
     stalls = stalled ? stalls + 1 : 0;
     idleRounds =
         stalled && (bundle.predictedGain() < 4 * worthwhile || stalls > ASCENT.patience())
             ? idleRounds + 1
             : 0;
+    return true;
   }
 
-  /** Returns the value that it started from, unless it was stopped. */
-  private OptionalDouble iterate(Network swept, long cutoff) {
-    double before = bundle.value();
-    long reached = bound;
-    for (int iteration = 0;
-        iteration < ASCENT.iterationsPerRound() && reached <= cutoff;
-        iteration++) {
-      Optional<ShortestPaths.Minimum> found = paths.minimise(swept, bundle.trial(), cutoff);
-      if (found.isEmpty()) {
-        return OptionalDouble.empty();
-      }
-      blend = bundle.shares();
-      ShortestPaths.Minimum minimum = found.get();
-      reached = Math.max(reached, minimum.bound());
-      bound = swept == network ? reached : bound;
-      minimum
-          .path()
-          .ifPresent(path -> bundle.observe(minimum.multipliers(), minimum.value(), path));
-      before = iteration == 0 ? bundle.value() : before;
-      if (bundle.predictedGain() < worthwhileGain(cutoff) / 10) {
-        bundle.widen(4);
-        break;
-      }
+  /** Sweeps once, and returns whether the round may go on. */
+  private boolean iterate(Network swept, long cutoff) {
+    Optional<ShortestPaths.Minimum> found = paths.minimise(swept, bundle.trial(), cutoff);
+    if (found.isEmpty()) {
+      return false;
     }
-    return OptionalDouble.of(before);
+    blend = bundle.shares();
+    ShortestPaths.Minimum minimum = found.get();
+    bound = swept == network ? Math.max(bound, minimum.bound()) : bound;
+    minimum.path().ifPresent(path -> bundle.observe(minimum.multipliers(), minimum.value(), path));
+    valueBefore = iteration == 0 ? bundle.value() : valueBefore;
+    if (bundle.predictedGain() < worthwhileGain(cutoff) / 10) {
+      bundle.widen(4);
+      return false;
+    }
+    return minimum.bound() <= cutoff;
   }
 
   /**
-   * Iterates on a part of the network, which bounds nothing, and then tries the multipliers on all
-   * of it. If they fail there, it goes back, and does without a core from then on.
+   * A round on the core bounds nothing, so its multipliers are tried on the whole network. If they
+   * fail there, the ascent goes back, and does without a core from then on.
    */
-  private OptionalDouble iterateInside(Network inner, long cutoff) {
-    double[] centre = bundle.centre();
-    double before = valueAtReduction;
-    Optional<ShortestPaths.Minimum> found =
-        iterate(inner, cutoff).isEmpty()
-            ? Optional.empty()
-            : paths.minimise(network, bundle.centre(), cutoff);
-    bundle.moveTo(centre, before);
-    if (found.isEmpty()) {
-      return OptionalDouble.empty();
-    }
-    ShortestPaths.Minimum minimum = found.get();
-    bound = Math.max(bound, minimum.bound());
-    minimum.path().ifPresent(bundle::add);
-    if (minimum.value() < before) {
+  private boolean holdsOutsideCore(long cutoff) {
+    Optional<ShortestPaths.Minimum> found = paths.minimise(network, bundle.centre(), cutoff);
+    valueBefore = valueAtReduction;
+    bundle.moveTo(centreBefore, valueBefore);
+    found.ifPresent(minimum -> bound = Math.max(bound, minimum.bound()));
+    found.flatMap(ShortestPaths.Minimum::path).ifPresent(bundle::add);
+    if (found.isEmpty() || found.get().value() < valueBefore) {
       usesCore = false;
       core = null;
-      return iterate(network, cutoff);
+      return false;
     }
-    if (minimum.path().isPresent()) {
-      bundle.moveTo(minimum.multipliers(), minimum.value());
+    if (found.get().path().isPresent()) {
+      bundle.moveTo(found.get().multipliers(), found.get().value());
     }
-    return OptionalDouble.of(before);
+    return true;
   }
 
   /** Whether closing arcs would now save more time than it takes. */

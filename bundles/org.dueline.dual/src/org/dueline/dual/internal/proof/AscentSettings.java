@@ -4,6 +4,7 @@ package org.dueline.dual.internal.proof;
  * The constants of the dual ascent. Tolerances and gains are shares of the gap.
  *
  * @param iterationsPerRound between two reductions, each of which costs a few sweeps
+ * @param arcsPerStep after sweeping so many, about a quarter of a second, a round pauses
  * @param mostCuts in the bundle; with more, its quadratic programme outweighs a sweep
  * @param patience rounds without gain after which the model is no longer believed
  * @param rootTolerance what a round must gain at the root, whose work all branches inherit
@@ -24,6 +25,7 @@ package org.dueline.dual.internal.proof;
  */
 record AscentSettings(
     int iterationsPerRound,
+    long arcsPerStep,
     int mostCuts,
     int patience,
     double rootTolerance,
@@ -44,6 +46,7 @@ record AscentSettings(
   static final AscentSettings ASCENT =
       new AscentSettings(
           /* iterationsPerRound= */ 20,
+          /* arcsPerStep= */ 1_000_000_000,
           /* mostCuts= */ 300,
           /* patience= */ 5,
           /* rootTolerance= */ 0.01,

@@ -9,10 +9,11 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
+import org.dueline.dual.internal.incumbent.Incumbent;
+import org.dueline.dual.internal.incumbent.Marginals;
 import org.dueline.dual.internal.path.Network;
 import org.dueline.dual.internal.path.PathGrid;
 import org.dueline.dual.internal.path.Preprocessing;
-import org.dueline.dual.internal.pricedtime.Marginals;
 import org.dueline.model.internal.FlatInstance;
 import org.dueline.model.internal.Method;
 

@@ -5,6 +5,7 @@ import static org.dueline.dual.internal.proof.BranchSettings.BRANCHING;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.dueline.dual.internal.incumbent.Incumbent;
 import org.dueline.dual.internal.path.Kernel;
 import org.dueline.dual.internal.path.PathGrid;
 import org.dueline.dual.internal.path.ReducedCosts;
@@ -40,7 +41,7 @@ public final class ProofWorker {
     return prover == other;
   }
 
-  /** Does a round of ascent, or settles a branch; returns false if there is no work for it. */
+  /** Goes on with the ascent, or settles a branch; returns false if there is no work for it. */
   public boolean step() {
     Ascent current = ascent;
     if (current == null) {
@@ -57,17 +58,19 @@ public final class ProofWorker {
   }
 
   private void advance(Ascent current) {
-    current.runRound(prover.cutoff());
-    Branch climbed = current.branch();
-    prover.open.raise(this, climbed.bound());
-    if (climbed.depth() == 0) {
-      incumbent.reportPrices(pricesOf(climbed));
+    boolean roundIsOver = current.advance(prover.cutoff());
+    Branch branch = current.branch();
+    prover.open.raise(this, branch.bound());
+    if (branch.depth() == 0) {
+      incumbent.reportPrices(pricesOf(branch));
+      // A bound below 0 is true of any plan, but its rise shows that the ascent is gaining.
+      incumbent.raiseBound((long) Math.min(-1, current.valueAtReduction()));
     }
-    if (climbed.bound() > prover.cutoff()) {
+    if (branch.bound() > prover.cutoff()) {
       finish(List.of());
       return;
     }
-    if (!current.hasConverged() && !current.isWorthReducing(prover.cutoff())) {
+    if (!roundIsOver || !current.hasConverged() && !current.isWorthReducing(prover.cutoff())) {
       return;
     }
     Optional<ReducedCosts> costs = current.reduce(prover.cutoff());

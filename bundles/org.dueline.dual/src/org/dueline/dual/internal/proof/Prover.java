@@ -1,6 +1,7 @@
 package org.dueline.dual.internal.proof;
 
 import java.util.function.Consumer;
+import org.dueline.dual.internal.incumbent.Incumbent;
 import org.dueline.dual.internal.path.Preprocessing;
 import org.dueline.model.internal.FlatInstance;
 

@@ -1,5 +1,7 @@
 package org.dueline.hybrid.internal.auto;
 
+import static org.dueline.hybrid.internal.auto.SharingSettings.SHARING;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -19,12 +21,11 @@ import org.dueline.model.solver.Solver;
 import org.dueline.model.solver.StopReason;
 
 /**
- * Every thread takes turns at the population search and at the bounds. The search gives the bounds
- * a schedule to beat; the multipliers guide a beam search, whose orders join the population. One
- * iteration is one turn.
+ * Every thread takes turns at the search and at the bounds, as {@link TimeSharing} says. The search
+ * gives the bounds a schedule to beat, and takes in the orders that they come upon. One iteration
+ * is one turn.
  */
 public final class AutoSolver implements Solver {
-  private static final double SECONDS_PER_WORK = 2e-9;
 
   private static final Parameter GUIDANCE =
       Parameter.flag(
@@ -68,12 +69,12 @@ public final class AutoSolver implements Solver {
               Part part = due.filter(bound -> bounds.step(bound, thread)).orElse(Part.SEARCH);
               double counted =
                   part == Part.SEARCH
-                      ? SECONDS_PER_WORK * worker.step()
+                      ? SHARING.workSeconds() * worker.step()
                       : sharing.typicalStep(part);
-              sharing.spent(part, byClock ? (System.nanoTime() - began) / 1e9 : counted);
               if (part == Part.SEARCH) {
                 context.bestCost().ifPresent(cost -> sharing.reachedCost(part, cost));
               }
+              sharing.spent(part, byClock ? (System.nanoTime() - began) / 1e9 : counted);
             }
           });
     }

@@ -8,24 +8,35 @@ package org.dueline.hybrid.internal.auto;
  * @param fading a gain made at time t0 of a part counts (t0 / t) to this power at its time t
  * @param searchAllowance what the search is expected to gain without showing it, times the gap,
  *     which limits what it can still find
- * @param annealingAllowance the same for annealing, which shows its gains only once it has cooled
- * @param boundAllowance the same for a bound, times the jobs: it may climb unseen below 0, and does
- *     so sooner in a small plan
+ * @param boundAllowance the same for a bound, times the jobs, since a proof is nearer in a small
+ *     plan
  * @param firstGain what a bound is expected to gain in its first step
+ * @param pathSeconds the first step of the path relaxation, for each n³: it sweeps the whole
+ *     network
+ * @param jobSeconds a step of any other part, for each job
+ * @param longestStep in seconds; a longer round of ascent pauses
+ * @param workSeconds a unit of the search's work, for runs that read no clock
  */
 record SharingSettings(
     double costWorth,
     double fading,
     double searchAllowance,
-    double annealingAllowance,
     double boundAllowance,
-    double firstGain) {
+    double firstGain,
+    double pathSeconds,
+    double jobSeconds,
+    double longestStep,
+    double workSeconds) {
   static final SharingSettings SHARING =
       new SharingSettings(
-          /* costWorth= */ Double.parseDouble(System.getProperty("cw", "30")),
-          /* fading= */ Double.parseDouble(System.getProperty("fa", "2")),
-          /* searchAllowance= */ Double.parseDouble(System.getProperty("sa", "0.3")),
-          /* annealingAllowance= */ Double.parseDouble(System.getProperty("aa", "1.5")),
-          /* boundAllowance= */ Double.parseDouble(System.getProperty("ba", "15")),
-          /* firstGain= */ Double.parseDouble(System.getProperty("fg", "1")));
+          /* costWorth= */ 10,
+          /* fading= */ 2,
+          /* searchAllowance= */ 0.3,
+
+          /* boundAllowance= */ 15,
+          /* firstGain= */ 0.5,
+          /* pathSeconds= */ 4e-7,
+          /* jobSeconds= */ 1e-6,
+          /* longestStep= */ 0.25,
+          /* workSeconds= */ 2e-9);
 }

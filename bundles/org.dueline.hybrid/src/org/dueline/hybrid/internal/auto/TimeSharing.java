@@ -30,14 +30,15 @@ final class TimeSharing {
   private static final class Account {
     double seconds;
     double recentGain;
+    double gainOfStep;
     long saved;
-    long bound;
+    long bound = Long.MIN_VALUE;
 
-    /** The length of a step, in seconds; time is counted from there. */
-    final double step;
+    /** What its first step is expected to take; its time is counted from there. */
+    final double firstStep;
 
-    Account(double step, double firstGain) {
-      this.step = step;
+    Account(double firstStep, double firstGain) {
+      this.firstStep = firstStep;
       recentGain = firstGain;
     }
   }
@@ -46,14 +47,20 @@ final class TimeSharing {
     this.flat = flat;
     for (Part part : Part.values()) {
       accounts.put(
-          part, new Account(typicalStep(part), part == Part.SEARCH ? 0 : SHARING.firstGain()));
+          part, new Account(firstStep(part), part == Part.SEARCH ? 0 : SHARING.firstGain()));
     }
   }
 
-  /** About how many seconds a step takes. A sweep of the path relaxation takes time in n³. */
+  /** About how many seconds a bound's step takes, for runs that read no clock. */
   double typicalStep(Part part) {
+    return Math.min(SHARING.longestStep(), firstStep(part));
+  }
+
+  private double firstStep(Part part) {
     double jobs = flat.size;
-    return part == Part.PATH_RELAXATION ? 3e-8 * jobs * jobs * jobs : 1e-6 * jobs;
+    return part == Part.PATH_RELAXATION
+        ? SHARING.pathSeconds() * jobs * jobs * jobs
+        : SHARING.jobSeconds() * jobs;
   }
 
   /** Whether the next step goes to a bound, and not to the search. */
@@ -61,11 +68,13 @@ final class TimeSharing {
     return rate(bound) >= rate(Part.SEARCH);
   }
 
-  /** Books a step, after which the part's earlier gains count less. */
+  /** Ends a step, and with it the gains booked since the last. Earlier gains now count less. */
   synchronized void spent(Part part, double seconds) {
     Account account = account(part);
-    double before = account.step + account.seconds;
+    double before = account.firstStep + account.seconds;
     account.recentGain *= StrictMath.pow(before / (before + seconds), SHARING.fading());
+    account.recentGain += account.gainOfStep;
+    account.gainOfStep = 0;
     account.seconds += seconds;
   }
 
@@ -74,21 +83,30 @@ final class TimeSharing {
     if (cost == UNKNOWN) {
       firstCost = value;
     } else if (value < cost) {
-      account(part).recentGain +=
+      account(part).gainOfStep +=
           SHARING.costWorth() * StrictMath.log((cost + 1.0) / (value + 1.0));
       account(part).saved += cost - value;
     }
     cost = Math.min(cost, value);
   }
 
-  /** Books a part's own bound. It gains by a rise, even while another's bound is higher. */
+  /**
+   * Books a part's own bound. It gains by any rise, even below 0 or below another's bound; only 0
+   * itself takes no work.
+   */
   synchronized void reachedBound(Part part, long value) {
     Account account = account(part);
-    if (value > account.bound && value <= cost) {
-      account.recentGain += StrictMath.log((cost - account.bound + 1.0) / (cost - value + 1.0));
+    if (value > account.bound && value != 0 && value <= cost) {
+      account.gainOfStep += progress(value) - progress(account.bound);
       account.bound = value;
       bound = Math.max(bound, value);
     }
+  }
+
+  /** Rises by the logarithm of each factor by which the gap shrinks; below 0 ever less, from -1. */
+  private double progress(long value) {
+    double costToGap = (cost + 1.0) / (cost + 1.0 - value);
+    return value < 0 ? costToGap - 1 : StrictMath.log(costToGap);
   }
 
   /** For each part that ran, a line with its methods, its time and its gain. */
@@ -107,20 +125,20 @@ final class TimeSharing {
       line += ", saved " + percent(account.saved, firstCost) + " of the first cost";
     }
     if (cost != UNKNOWN && part != Part.SEARCH) {
-      line += ", bound at " + percent(account.bound, cost) + " of the best cost";
+      line += ", bound at " + percent(Math.max(0, account.bound), cost) + " of the best cost";
     }
     return line;
   }
 
   /** Rounded down, so that 100% means all. */
   private static String percent(long part, long whole) {
-    double share = part == whole && part > 0 ? 1 : Math.min(0.9999, part / Math.max(1.0, whole));
-    return String.format(Locale.ROOT, "%.2f%%", Math.floor(1e4 * share) / 100);
+    return String.format(
+        Locale.ROOT, "%.2f%%", Math.floor(1e4 * (part / Math.max(1.0, whole))) / 100);
   }
 
   private double rate(Part part) {
     Account account = account(part);
-    return (account.recentGain + allowance(part)) / (account.step + account.seconds);
+    return (account.recentGain + allowance(part)) / (account.firstStep + account.seconds);
   }
 
   /** Until an order is allowed, it is as likely that none is, and all parts have the same. */
@@ -128,9 +146,7 @@ final class TimeSharing {
     if (part != Part.SEARCH || cost == UNKNOWN) {
       return SHARING.boundAllowance() / Math.min(flat.size, Method.MEDIUM);
     }
-    boolean anneals = flat.uses(Method.WINDOW_ANNEALING);
-    double gap = (cost - bound) / Math.max(1.0, cost);
-    return gap * (anneals ? SHARING.annealingAllowance() : SHARING.searchAllowance());
+    return SHARING.searchAllowance() * (cost - bound) / Math.max(1.0, cost);
   }
 
   private Account account(Part part) {

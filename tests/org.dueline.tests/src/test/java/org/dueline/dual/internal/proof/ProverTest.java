@@ -67,7 +67,7 @@ class ProverTest {
   }
 
   @Test
-  void interleavedExplorersNeverLoseTheOptimum() {
+  void interleavedWorkersNeverLoseTheOptimum() {
     int reached = 0;
     for (int seed = 0; seed < SEEDS / 2; seed++) {
       Instance instance = nineJobs(seed);

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.dueline.dual.internal.incumbent.Incumbent;
 import org.dueline.model.Instance;
 import org.dueline.model.Schedule;
 import org.dueline.testing.Oracle;

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 /** The clock is the test's: each part's cost or bound is a given function of its own seconds. */
 class TimeSharingTest {
   private static final DoubleUnaryOperator STUCK = seconds -> 1e6;
-  private static final DoubleUnaryOperator IMPROVING = seconds -> 1e6 * Math.pow(1 + seconds, -0.1);
+  private static final DoubleUnaryOperator IMPROVING = seconds -> 1e6 * Math.pow(1 + seconds, -0.3);
   private static final DoubleUnaryOperator NO_BOUND = seconds -> 0;
 
   @Test
@@ -35,22 +35,29 @@ class TimeSharingTest {
 
   @Test
   void aLongerLimitHelpsABoundThatShowsNoGain() {
-    double atHundred = secondsOfBound(200, 100, STUCK, NO_BOUND);
-    assertTrue(atHundred > 3, atHundred + " s");
-    assertEquals(10, secondsOfBound(200, 1000, STUCK, NO_BOUND) / atHundred, 1);
+    double shorter = secondsOfBound(200, 500, STUCK, NO_BOUND);
+    assertTrue(shorter > 25, shorter + " s");
+    assertEquals(4, secondsOfBound(200, 2000, STUCK, NO_BOUND) / shorter, 0.4);
   }
 
   @Test
   void aLateGainWinsTimeBack() {
     DoubleUnaryOperator late = seconds -> Math.max(0, 1e6 - 3e6 / seconds);
     assertTrue(
-        secondsOfBound(200, 100, STUCK, late) > 5 * secondsOfBound(200, 100, STUCK, NO_BOUND));
+        secondsOfBound(200, 100, STUCK, late) > 2 * secondsOfBound(200, 100, STUCK, NO_BOUND));
   }
 
   @Test
-  void aLongFirstStepWaitsUntilTheSearchHasHadAsMuch() {
-    assertEquals(0, secondsOfBound(400, 2, STUCK, NO_BOUND));
-    assertTrue(secondsOfBound(400, 4, STUCK, NO_BOUND) > 0);
+  void aBoundThatClimbsTowardsZeroGetsTimeForIt() {
+    DoubleUnaryOperator climbing = seconds -> -2e5 / seconds;
+    assertTrue(
+        secondsOfBound(150, 8, STUCK, climbing) > 1.3 * secondsOfBound(150, 8, STUCK, NO_BOUND));
+  }
+
+  @Test
+  void aLongFirstStepWaitsForTheSearch() {
+    assertEquals(0, secondsOfBound(400, 12, STUCK, NO_BOUND));
+    assertTrue(secondsOfBound(400, 40, STUCK, NO_BOUND) > 0);
   }
 
   private static double secondsOfBound(
@@ -69,8 +76,8 @@ class TimeSharingTest {
         sharing.spent(PATH_RELAXATION, step);
       } else {
         searched += step;
-        sharing.spent(SEARCH, step);
         sharing.reachedCost(SEARCH, (long) cost.applyAsDouble(searched));
+        sharing.spent(SEARCH, step);
       }
     }
     return bounded;

@@ -1,4 +1,4 @@
-package org.dueline.dual.internal.proof;
+package org.dueline.dual.internal.incumbent;
 
 import java.util.Optional;
 import java.util.OptionalLong;

@@ -1,4 +1,4 @@
-package org.dueline.dual.internal.pricedtime;
+package org.dueline.dual.internal.incumbent;
 
 import java.util.Arrays;
 import org.dueline.model.internal.FlatInstance;
@@ -61,7 +61,7 @@ public final class Marginals {
   }
 
   /** What it would cost to lose one tick of the machine at the given time. */
-  double ofTime(long time) {
+  public double ofTime(long time) {
     int found = Arrays.binarySearch(ends, time);
     return lateWeight[found >= 0 ? found : -found - 1];
   }
