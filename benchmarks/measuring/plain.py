@@ -1,4 +1,4 @@
-"""The problem without rules, side by side with an earlier release."""
+"""Public sets, side by side with the last release."""
 
 import argparse
 import math

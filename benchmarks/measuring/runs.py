@@ -133,8 +133,7 @@ class Bench:
         command = [executable or self.executable, "solve", str(plan.file), "--json", "--quiet"]
         command += [f"--time-limit={limit}", f"--threads={threads or self._threads}"]
         command += [f"--seed={seed}", *options]
-        # Release 0.1.0 neither breaks ties nor knows the flag.
-        if not plan.breaks_ties and command[0] == self.executable:
+        if not plan.breaks_ties:
             command.append("--tie-break=none")
         code, output, wall, peak = execute(command, environment or {})
         run = Run(plan.name, variant, seed, limit, plan.known, wall, peak)

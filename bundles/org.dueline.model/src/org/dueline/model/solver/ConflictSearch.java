@@ -25,9 +25,9 @@ final class ConflictSearch {
 
   private final Instance plan;
   private final Stage.Settings settings;
-  private final StopRules stop;
+  private final StopCriteria stop;
 
-  ConflictSearch(Instance plan, Stage.Settings settings, StopRules stop) {
+  ConflictSearch(Instance plan, Stage.Settings settings, StopCriteria stop) {
     this.plan = new Rebuild(plan).objective(0, 0).build();
     this.settings = settings;
     this.stop = stop;

@@ -11,7 +11,7 @@ import org.eclipse.jdt.annotation.Nullable;
 final class Incumbent {
   private static final int MAX_TRACE = 1024;
 
-  private final StopRules rules;
+  private final StopCriteria criteria;
   private final Comparator<Schedule> ranking;
   private List<TracePoint> trace = new ArrayList<>();
   private List<Double> prices = List.of();
@@ -19,9 +19,9 @@ final class Incumbent {
   private volatile @Nullable Schedule best;
   private long bound;
 
-  Incumbent(StopRules rules, Comparator<Schedule> ranking) {
+  Incumbent(StopCriteria criteria, Comparator<Schedule> ranking) {
     this.ranking = ranking;
-    this.rules = rules;
+    this.criteria = criteria;
   }
 
   Optional<Schedule> best() {
@@ -34,7 +34,7 @@ final class Incumbent {
       return;
     }
     best = schedule;
-    secondsToBest = rules.seconds();
+    secondsToBest = criteria.seconds();
     if (schedule.isAllowed()
         && (before == null || !before.isAllowed() || before.cost() > schedule.cost())) {
       record(secondsToBest, schedule);
@@ -44,7 +44,9 @@ final class Incumbent {
   synchronized void raiseBound(long value) {
     if (value > bound) {
       bound = value;
-      best().filter(Schedule::isAllowed).ifPresent(schedule -> record(rules.seconds(), schedule));
+      best()
+          .filter(Schedule::isAllowed)
+          .ifPresent(schedule -> record(criteria.seconds(), schedule));
     }
   }
 
@@ -59,7 +61,7 @@ final class Incumbent {
                 new Progress(
                     schedule,
                     schedule.isAllowed() ? bound : 0,
-                    rules.seconds(),
+                    criteria.seconds(),
                     secondsToBest,
                     trace,
                     prices));
@@ -70,7 +72,7 @@ final class Incumbent {
       thinTrace(seconds);
     }
     trace.add(new TracePoint(seconds, schedule.cost(), bound));
-    rules.observe(schedule.cost(), bound);
+    criteria.observe(schedule.cost(), bound);
   }
 
   /** Keeps the first point, and the last of each of MAX_TRACE / 2 equal spans of time. */

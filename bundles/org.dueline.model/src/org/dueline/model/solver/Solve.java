@@ -24,7 +24,7 @@ public final class Solve {
   private final Optional<Schedule> start;
   private final Schedule baseline;
   private final int frozen;
-  private final StopRules rules;
+  private final StopCriteria criteria;
   private final Incumbent incumbent;
 
   /**
@@ -59,9 +59,9 @@ public final class Solve {
     start = request.start;
     baseline = start.orElseGet(() -> Schedule.inFileOrder(request.instance));
     frozen = request.frozen;
-    rules = new StopRules(request);
+    criteria = new StopCriteria(request);
     leastSetup = request.leastSetup && TieBreak.isPossible(solver, request.instance);
-    incumbent = new Incumbent(rules, leastSetup ? Ranking.WITH_SETUP : Ranking.PLAIN);
+    incumbent = new Incumbent(criteria, leastSetup ? Ranking.WITH_SETUP : Ranking.PLAIN);
   }
 
   /**
@@ -69,16 +69,16 @@ public final class Solve {
    * result holds the file's order. What the solver throws is passed on.
    */
   public Result run() {
-    rules.startClock();
+    criteria.startClock();
     start.ifPresent(incumbent::offer);
     Stages.Outcome outcome =
         frozen == baseline.instance().size()
             ? onlyOrder()
-            : new Stages(settings, rules, incumbent, new Remainder(baseline, frozen))
+            : new Stages(settings, criteria, incumbent, new Remainder(baseline, frozen))
                 .run(baseline, start.isPresent(), leastSetup);
     Progress last = incumbent.progress().orElseThrow();
     Schedule schedule = last.schedule();
-    StopReason reason = rules.reasonOr(outcome.reason());
+    StopReason reason = criteria.reasonOr(outcome.reason());
     if (outcome.conflict().isPresent()) {
       reason = StopReason.INFEASIBLE;
     } else if (schedule.isAllowed() && last.lowerBound() == schedule.cost()) {
@@ -99,7 +99,7 @@ public final class Solve {
 
   /** Asks the solver to stop. {@link #run()} then returns the best schedule so far. */
   public void cancel() {
-    rules.fire(StopReason.CANCELLED);
+    criteria.fire(StopReason.CANCELLED);
   }
 
   /** The present state; empty until there is a schedule. */
@@ -109,7 +109,7 @@ public final class Solve {
 
   /** The time limit in force, if there is one. */
   public Optional<Duration> timeLimit() {
-    return rules.timeLimit();
+    return criteria.timeLimit();
   }
 
   /** With all jobs frozen there is one order, which is the best or proves that none is allowed. */

@@ -34,7 +34,7 @@ public interface SolveContext {
   /** The user's start order, which has been offered already. It may break rules. */
   Optional<int[]> start();
 
-  /** Whether a stop rule has fired. It costs about as much as reading the clock. */
+  /** Whether a stop criterion has fired. It costs about as much as reading the clock. */
   boolean shouldStop();
 
   /**

@@ -27,7 +27,7 @@ public interface Solver {
    * Offers orders and bounds to the context until there is nothing left to do or {@link
    * SolveContext#shouldStop()} says so, which it must ask every few milliseconds.
    *
-   * @return the solver's own reason for ending; a stop rule that fired takes precedence
+   * @return the solver's own reason for ending; a stop criterion that fired takes precedence
    */
   StopReason solve(SolveContext context);
 }

@@ -60,7 +60,7 @@ final class Stage implements SolveContext, Timed {
   private final Settings settings;
   private final Optional<int[]> start;
   private final Purpose purpose;
-  private final Patience patience;
+  private final StallDetector stall;
   private volatile @Nullable Schedule best;
   private volatile long bound;
   private volatile @Nullable List<Rule> conflict;
@@ -72,9 +72,9 @@ final class Stage implements SolveContext, Timed {
     this.settings = settings;
     this.start = start;
     this.purpose = purpose;
-    // Counting would let one thread use up the patience while the one with the proof waits.
+    // Counting would let one thread count it as stalled while the one with the proof waits.
     boolean byClock = settings.iterationLimit().isEmpty() || settings.threads() > 1;
-    patience = new Patience(instance.size(), byClock);
+    stall = new StallDetector(instance.size(), byClock);
   }
 
   /** Runs the solver, and returns its own reason for ending. */
@@ -85,7 +85,7 @@ final class Stage implements SolveContext, Timed {
 
   /** Whether schedule and bound have stopped improving. */
   boolean hasStalled() {
-    return patience.isSpent();
+    return stall.hasStalled();
   }
 
   /** Present if no order is allowed; the list is empty if the proof may need all rules. */
@@ -146,7 +146,7 @@ final class Stage implements SolveContext, Timed {
       }
       check(schedule, bound);
       best = schedule;
-      patience.gained();
+      stall.gained();
       purpose.found(schedule);
       return true;
     }
@@ -174,7 +174,7 @@ final class Stage implements SolveContext, Timed {
     bound = value;
     if (value - notedBound >= NOTABLE_RISE * (bestCost().orElse(Long.MAX_VALUE) - notedBound)) {
       notedBound = value;
-      patience.gained();
+      stall.gained();
     }
     purpose.bounded(value);
   }

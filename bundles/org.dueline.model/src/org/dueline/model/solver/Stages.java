@@ -16,22 +16,22 @@ final class Stages implements Stage.Purpose {
   /**
    * What the stages have proved.
    *
-   * @param reason why the first stage ended, unless a stop rule says otherwise
+   * @param reason why the first stage ended, unless a stop criterion says otherwise
    * @param setupBound no order of the best cost has less setup time
    * @param conflict present if no order is allowed; empty unless a few rules are to blame
    */
   record Outcome(StopReason reason, long setupBound, Optional<List<Rule>> conflict) {}
 
   private final Stage.Settings settings;
-  private final StopRules rules;
+  private final StopCriteria criteria;
   private final Incumbent incumbent;
   private final Remainder remainder;
   private boolean tieBreakFollows;
   private volatile boolean gaveWay;
 
-  Stages(Stage.Settings settings, StopRules rules, Incumbent incumbent, Remainder remainder) {
+  Stages(Stage.Settings settings, StopCriteria criteria, Incumbent incumbent, Remainder remainder) {
     this.settings = settings;
-    this.rules = rules;
+    this.criteria = criteria;
     this.incumbent = incumbent;
     this.remainder = remainder;
   }
@@ -61,20 +61,22 @@ final class Stages implements Stage.Purpose {
       long least = first.lowerBound() / remainder.instance().setups().timeCost();
       return new Outcome(reason, remainder.frozenSetup() + least, Optional.empty());
     }
-    boolean breaksTie = best.isPresent() && tieBreakFollows && !rules.shouldStop();
+    boolean breaksTie = best.isPresent() && tieBreakFollows && !criteria.shouldStop();
     return new Outcome(reason, breaksTie ? breakTie(best.get()) : 0, Optional.empty());
   }
 
   @Override
   public boolean isServed(Stage first) {
-    if (rules.shouldStop() || rules.isCloseEnough()) {
+    if (criteria.shouldStop() || criteria.isCloseEnough()) {
       return true;
     }
     boolean hopeless = remainder.brokenRule().isPresent() || first.conflict().isPresent();
     if (hopeless) {
-      return first.hasStalled() || rules.elapsedShare() > 0.5;
+      return first.hasStalled() || criteria.elapsedShare() > 0.5;
     }
-    if (tieBreakFollows && rules.elapsedShare() > SHARE_FOR_COST && first.bestCost().isPresent()) {
+    if (tieBreakFollows
+        && criteria.elapsedShare() > SHARE_FOR_COST
+        && first.bestCost().isPresent()) {
       gaveWay = true;
     }
     return gaveWay;
@@ -87,7 +89,7 @@ final class Stages implements Stage.Purpose {
 
   @Override
   public double elapsedShare() {
-    return rules.elapsedShare() / (tieBreakFollows ? SHARE_FOR_COST : 1);
+    return criteria.elapsedShare() / (tieBreakFollows ? SHARE_FOR_COST : 1);
   }
 
   @Override
@@ -109,7 +111,7 @@ final class Stages implements Stage.Purpose {
     if (remainder.brokenRule().isPresent()) {
       return List.of(remainder.brokenRule().get());
     }
-    return new ConflictSearch(remainder.instance(), settings, rules)
+    return new ConflictSearch(remainder.instance(), settings, criteria)
         .narrow(first.conflict().orElseThrow()).stream().map(remainder::original).toList();
   }
 
@@ -123,7 +125,8 @@ final class Stages implements Stage.Purpose {
         new Stage.Purpose() {
           @Override
           public boolean isServed(Stage stage) {
-            return rules.shouldStop() || (!gaveWay || rules.isCloseEnough()) && stage.hasStalled();
+            return criteria.shouldStop()
+                || (!gaveWay || criteria.isCloseEnough()) && stage.hasStalled();
           }
 
           @Override

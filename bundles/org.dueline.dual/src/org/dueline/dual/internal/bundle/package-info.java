@@ -1,4 +1,4 @@
-/** A proximal bundle method that maximises a Lagrangean dual, blind to the problem. */
+/** A proximal bundle method that maximises a Lagrangean dual of any problem. */
 @NonNullByDefault
 package org.dueline.dual.internal.bundle;
 

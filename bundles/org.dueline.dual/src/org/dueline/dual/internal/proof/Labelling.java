@@ -120,9 +120,9 @@ final class Labelling {
       }
       shrink(next);
       origins.add(originsOf(next));
-      LabelPool spent = level;
+      LabelPool previous = level;
       level = next;
-      next = spent;
+      next = previous;
     }
     long bound =
         leastDropped == LabelPool.DOMINATED ? Long.MAX_VALUE : scale.ceilTicks(leastDropped);

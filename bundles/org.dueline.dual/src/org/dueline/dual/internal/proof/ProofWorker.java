@@ -177,7 +177,6 @@ public final class ProofWorker {
         finish(List.of(finer.get()));
         return;
       }
-      prover.leaveRoot();
     }
     Optional<List<Branch>> parts =
         prover.strongBranching.branch(

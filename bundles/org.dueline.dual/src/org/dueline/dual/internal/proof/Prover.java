@@ -22,7 +22,6 @@ public final class Prover {
   final int maxWidth;
 
   private final long ceiling;
-  private volatile boolean branching;
 
   /**
    * How the memory is spent.
@@ -52,15 +51,6 @@ public final class Prover {
   /** A worker for one thread. */
   public ProofWorker newWorker() {
     return new ProofWorker(this);
-  }
-
-  /** Whether the root is done with, so that further steps gain less than the first did. */
-  public boolean isBranching() {
-    return branching;
-  }
-
-  void leaveRoot() {
-    branching = true;
   }
 
   /** Only schedules of this cost or less are of interest. */

@@ -16,7 +16,8 @@ import org.dueline.dual.internal.path.ShortestPaths;
  */
 final class StrongBranching {
 
-  private final Map<Split, Double> scores = new ConcurrentHashMap<>();
+  /** By question, how much of the gap its last split closed. */
+  final Map<Split, Double> scores = new ConcurrentHashMap<>();
 
   /** The parts that stay open; empty if there is no split to choose from. */
   Optional<List<Branch>> branch(

@@ -1,4 +1,4 @@
-/** A beam search for short changeovers under rules, which builds orders from their end. */
+/** A beam search for short changeovers between families, which builds orders from their end. */
 @NonNullByDefault
 package org.dueline.heuristics.internal.beam;
 

@@ -74,7 +74,7 @@ public final class AutoSolver implements Solver {
               if (part == Part.SEARCH) {
                 context.bestCost().ifPresent(cost -> sharing.reachedCost(part, cost));
               }
-              sharing.spent(part, byClock ? (System.nanoTime() - began) / 1e9 : counted);
+              sharing.endStep(part, byClock ? (System.nanoTime() - began) / 1e9 : counted);
             }
           });
     }

@@ -69,7 +69,7 @@ final class TimeSharing {
   }
 
   /** Ends a step, and with it the gains booked since the last. Earlier gains now count less. */
-  synchronized void spent(Part part, double seconds) {
+  synchronized void endStep(Part part, double seconds) {
     Account account = account(part);
     double before = account.firstStep + account.seconds;
     account.recentGain *= StrictMath.pow(before / (before + seconds), SHARING.fading());

@@ -1,4 +1,4 @@
-/** The Volume algorithm, blind to the problem. */
+/** The Volume algorithm, for the dual of any problem. */
 @NonNullByDefault
 package org.dueline.dual.internal.paper.volume;
 

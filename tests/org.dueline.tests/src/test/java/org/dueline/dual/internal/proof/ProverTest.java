@@ -61,7 +61,7 @@ class ProverTest {
       Instance instance = nineJobs(seed);
       Referee referee = Referee.of(instance, seed);
       Prover prover = explore(instance, referee, ONE_LABEL, 2, 60);
-      branched += prover.isBranching() && referee.isDecided() ? 1 : 0;
+      branched += !prover.strongBranching.scores.isEmpty() && referee.isDecided() ? 1 : 0;
     }
     assertTrue(branched > SEEDS / 40, branched + " proved by branching");
   }

@@ -73,11 +73,11 @@ class TimeSharingTest {
       if (sharing.isDue(PATH_RELAXATION)) {
         bounded += step;
         sharing.reachedBound(PATH_RELAXATION, (long) bound.applyAsDouble(bounded));
-        sharing.spent(PATH_RELAXATION, step);
+        sharing.endStep(PATH_RELAXATION, step);
       } else {
         searched += step;
         sharing.reachedCost(SEARCH, (long) cost.applyAsDouble(searched));
-        sharing.spent(SEARCH, step);
+        sharing.endStep(SEARCH, step);
       }
     }
     return bounded;

@@ -6,8 +6,8 @@ import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** The clock and the stop rules of one solve. The first rule to fire is the reason for stopping. */
-final class StopRules {
+/** The clock and the stop criteria of one solve. The first to fire is the reason for stopping. */
+final class StopCriteria {
   private static final Duration LONGEST = Duration.ofNanos(Long.MAX_VALUE);
 
   private final long limitNanos;
@@ -18,7 +18,7 @@ final class StopRules {
   private volatile long startNanos;
   private volatile boolean started;
 
-  StopRules(SolveRequest request) {
+  StopCriteria(SolveRequest request) {
     Duration limit =
         request.timeLimit.orElse(
             request.iterations.isPresent() ? LONGEST : SolveRequest.DEFAULT_TIME_LIMIT);

@@ -7,7 +7,7 @@ import java.util.concurrent.atomic.AtomicLong;
  * for a least time that grows with the plan. Under an iteration limit on one thread it counts how
  * often it is asked instead of reading the clock, so that the run is the same on every machine.
  */
-final class Patience {
+final class StallDetector {
   private static final double SECONDS_PER_PAIR_OF_JOBS = 0.002;
   private static final double LEAST_SECONDS = 0.3;
   private static final double MOST_SECONDS = 3;
@@ -19,7 +19,7 @@ final class Patience {
   private final AtomicLong questions = new AtomicLong();
   private volatile double lastGain;
 
-  Patience(int jobs, boolean byClock) {
+  StallDetector(int jobs, boolean byClock) {
     this.byClock = byClock;
     least = Math.max(LEAST_SECONDS, Math.min(MOST_SECONDS, SECONDS_PER_PAIR_OF_JOBS * jobs * jobs));
   }
@@ -28,7 +28,7 @@ final class Patience {
     lastGain = seconds();
   }
 
-  boolean isSpent() {
+  boolean hasStalled() {
     if (!byClock) {
       questions.incrementAndGet();
     }
