@@ -8,7 +8,7 @@ import org.dueline.model.solver.Parameter;
 import org.dueline.model.solver.ParameterValues;
 
 /** A way to draw plans. The same values and seed give the same plan on every machine. */
-public abstract sealed class Recipe permits TextbookRecipe, WeekRecipe {
+public abstract sealed class Recipe permits OrderBookRecipe, TextbookRecipe, WeekRecipe {
   static final Parameter JOBS =
       Parameter.integer("jobs", 40, 1, Instance.MAX_JOBS, "How many jobs to make.");
   static final Parameter RELEASES =
@@ -33,7 +33,8 @@ public abstract sealed class Recipe permits TextbookRecipe, WeekRecipe {
 
   /** The recipes; the first is the default. */
   public static List<Recipe> all() {
-    return List.of(new AppendixRecipe(), new CicirelloRecipe(), new WeekRecipe());
+    return List.of(
+        new AppendixRecipe(), new CicirelloRecipe(), new WeekRecipe(), new OrderBookRecipe());
   }
 
   /**
@@ -97,7 +98,9 @@ public abstract sealed class Recipe permits TextbookRecipe, WeekRecipe {
   public abstract Instance generate(Map<String, String> given, long seed);
 
   /** Refuses values that are each in range, but do not go together. */
-  abstract void checkTogether(ParameterValues values);
+  void checkTogether(ParameterValues values) {
+    // Most recipes take any values.
+  }
 
   final String planName(ParameterValues values, long seed) {
     return id() + "-n" + values.integer(JOBS) + "-s" + seed;
