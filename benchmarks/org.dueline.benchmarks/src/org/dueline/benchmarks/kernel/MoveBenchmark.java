@@ -20,13 +20,13 @@ import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Preprocessing;
+import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** The time to price or make a random move at a local optimum, where the search spends its time. */
-@State(Preprocessing.Thread)
+@State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @Fork(1)
@@ -68,9 +68,9 @@ public class MoveBenchmark {
     costs = MoveCosts.of(sequence, false);
     for (int move = 0; move < MOVES; move++) {
       do {
-        left[move] = random.nextInt(sequence.size + 1);
-        middle[move] = random.nextInt(sequence.size + 1);
-        right[move] = random.nextInt(sequence.size + 1);
+        left[move] = random.nextInt(sequence.size() + 1);
+        middle[move] = random.nextInt(sequence.size() + 1);
+        right[move] = random.nextInt(sequence.size() + 1);
       } while (left[move] == 0 || left[move] >= middle[move] || middle[move] >= right[move]);
     }
   }
@@ -78,8 +78,8 @@ public class MoveBenchmark {
   /** Decides whether an exchange of two segments improves. */
   @Benchmark
   @OperationsPerInvocation(MOVES)
-  public long priceExchange() {
-    long sum = 0;
+  public double priceExchange() {
+    double sum = 0;
     for (int move = 0; move < MOVES; move++) {
       sum += costs.exchange(left[move], middle[move], right[move], 0);
     }
@@ -89,8 +89,8 @@ public class MoveBenchmark {
   /** Decides whether a swap of two jobs improves. */
   @Benchmark
   @OperationsPerInvocation(MOVES)
-  public long priceSwap() {
-    long sum = 0;
+  public double priceSwap() {
+    double sum = 0;
     for (int move = 0; move < MOVES; move++) {
       sum += costs.swap(left[move], right[move], 0);
     }
@@ -104,7 +104,7 @@ public class MoveBenchmark {
     for (int move = 0; move < MOVES; move++) {
       sequence.exchange(left[move], middle[move], right[move]);
     }
-    return sequence.cost();
+    return sequence.version();
   }
 
   /** For comparison: what pricing a move would take without the kernel. */

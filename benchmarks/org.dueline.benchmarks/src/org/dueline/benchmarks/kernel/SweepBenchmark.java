@@ -2,12 +2,12 @@ package org.dueline.benchmarks.kernel;
 
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.dueline.dual.internal.incumbent.Marginals;
 import org.dueline.dual.internal.path.Kernel;
 import org.dueline.dual.internal.path.Network;
 import org.dueline.dual.internal.path.PathGrid;
 import org.dueline.dual.internal.path.Preprocessing;
 import org.dueline.dual.internal.path.ShortestPaths;
-import org.dueline.dual.internal.pricedtime.Marginals;
 import org.dueline.heuristics.internal.dispatch.JobOrders;
 import org.dueline.model.internal.FlatInstance;
 import org.dueline.study.internal.generate.Recipe;
@@ -21,7 +21,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** Solves of the path subproblem, and arcs relaxed, per second on the full network of 60 jobs. */
-@State(org.openjdk.jmh.annotations.Preprocessing.Thread)
+@State(org.openjdk.jmh.annotations.Scope.Thread)
 @Fork(value = 1, jvmArgsAppend = "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED")
 @Warmup(iterations = 6, time = 1)
 @Measurement(iterations = 8, time = 1)
@@ -36,7 +36,7 @@ public class SweepBenchmark {
   private long arcs;
 
   /** JMH reports this as a rate. */
-  @State(org.openjdk.jmh.annotations.Preprocessing.Thread)
+  @State(org.openjdk.jmh.annotations.Scope.Thread)
   @AuxCounters
   public static class Relaxed {
     public long arcs;

@@ -77,6 +77,9 @@ public final class FlatInstance {
   /** Whether {@link #arcCost} can be above 0. */
   public final boolean hasArcCosts;
 
+  /** When jobs end, and what they cost then. */
+  public final Timing timing;
+
   /** The kind of plan. */
   public final Profile profile;
 
@@ -117,6 +120,7 @@ public final class FlatInstance {
     Arrays.setAll(
         deadline,
         job -> Math.min(instance.horizon(), instance.deadline(job).orElse(Long.MAX_VALUE)));
+    timing = new Timing(duration, release, due, weight, deadline);
     predecessors = new int[size][];
     Arrays.setAll(predecessors, instance::after);
     successors = Precedences.successors(predecessors);
@@ -128,8 +132,7 @@ public final class FlatInstance {
     int used = (int) Arrays.stream(classOf, 0, size).distinct().count();
     boolean tardiness = Arrays.stream(weight).max().orElseThrow() > 0;
     profile = new Profile(size, used, hasReleases, tardiness, hasRules, hasForbidden, hasArcCosts);
-    methods = Method.chosenFor(profile);
-    methods.removeAll(without);
+    methods = Method.chosenFor(profile, without);
   }
 
   /** Whether a method is used on this plan. */
@@ -155,12 +158,12 @@ public final class FlatInstance {
 
   /** When a job ends if it follows {@code previous}, which ends at {@code previousEnd}. */
   public long end(int previous, long previousEnd, int job) {
-    return Math.max(previousEnd + setup(previous, job), release[job]) + duration[job];
+    return timing.end(job, previousEnd, setup(previous, job));
   }
 
   /** w * max(0, end - d). */
   public long cost(int job, long end) {
-    return weight[job] * Math.max(0, end - due[job]);
+    return timing.cost(job, end);
   }
 
   /** The cost of running the given jobs, which need not be all, from the start; rules aside. */

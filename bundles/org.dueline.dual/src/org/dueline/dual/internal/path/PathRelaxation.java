@@ -1,6 +1,7 @@
 package org.dueline.dual.internal.path;
 
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.dueline.model.Instance;
 import org.dueline.model.Schedule;
@@ -17,7 +18,7 @@ public final class PathRelaxation implements Relaxation {
     if (instance.size() > Method.MEDIUM) {
       return Optional.empty();
     }
-    FlatInstance flat = new FlatInstance(instance);
+    FlatInstance flat = new FlatInstance(instance, Set.of(Method.WHOLE_LABELLING));
     Schedule first = Schedule.inFileOrder(instance);
     long cutoff = first.isAllowed() ? first.cost() : Preprocessing.ceiling(flat);
     Preprocessing preprocessing = new Preprocessing(flat, cutoff, stop);

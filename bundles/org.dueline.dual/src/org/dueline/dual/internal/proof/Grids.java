@@ -55,7 +55,7 @@ final class Grids {
 
   /** The root with more clusters, for as long as the last ones closed enough of the gap. */
   Optional<Branch> strengthen(Branch root, double[][] flow) {
-    if (root.depth() > 0 || flat.uses(Method.WHOLE_LABELLING) || !flat.uses(Method.CLUSTER_CUTS)) {
+    if (root.depth() > 0 || !flat.uses(Method.CLUSTER_CUTS)) {
       return Optional.empty();
     }
     boolean gained =

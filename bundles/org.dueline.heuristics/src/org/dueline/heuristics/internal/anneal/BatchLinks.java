@@ -37,16 +37,16 @@ final class BatchLinks implements Links {
     firstSlack = (long) (FIRST_SLACK * typicalSetup);
     secondSlack = (long) (SECOND_SLACK * typicalSetup);
     int changes = 1;
-    for (int cut = 1; cut < sequence.size; cut++) {
+    for (int cut = 1; cut < sequence.size(); cut++) {
       changes += sequence.sameClass(cut, cut + 1) ? 0 : 1;
     }
-    innerShare = (int) ((1 << HASH_BITS) * INNER_CUTS * changes / sequence.size);
+    innerShare = (int) ((1 << HASH_BITS) * INNER_CUTS * changes / sequence.size());
   }
 
   @Override
   public int opening() {
     salt = (int) random.nextLong() | 1;
-    int cut = random.nextInt(sequence.size);
+    int cut = random.nextInt(sequence.size());
     if (random.nextDouble() >= SPLITTING) {
       while (cut > 0 && sequence.sameClass(cut, cut + 1)) {
         cut--;
@@ -61,7 +61,7 @@ final class BatchLinks implements Links {
     int to = collect(cut, 1);
     for (int index = from; index < to; index++) {
       int second = cuts[index];
-      if (index == REACH || second == sequence.size) {
+      if (index == REACH || second == sequence.size()) {
         continue;
       }
       long left = room - sequence.length(cut, second + 1);
@@ -79,17 +79,17 @@ final class BatchLinks implements Links {
   private int collect(int cut, int direction) {
     int index = REACH + direction;
     int at = cut + direction;
-    for (; at >= 0 && at <= sequence.size && index >= 0 && index < cuts.length; at += direction) {
+    for (; at >= 0 && at <= sequence.size() && index >= 0 && index < cuts.length; at += direction) {
       cuts[index] = at;
       int drawn = ((sequence.jobAt(at) + 1) * salt >>> HASH_BITS) - innerShare >>> 31;
-      boolean border = at == 0 || at == sequence.size || !sequence.sameClass(at, at + 1);
+      boolean border = at == 0 || at == sequence.size() || !sequence.sameClass(at, at + 1);
       index += direction * (border ? 1 : drawn);
     }
     sequence.addWork(2L * (Math.abs(at - cut) + Math.abs(index - REACH)));
     return index;
   }
 
-  /** Such links only trade jobs of one family, which {@link FamilyMoves} does at less cost. */
+  /** Such links only trade jobs of one family, which {@link JobMoves} do at less cost. */
   private boolean changesNoSetup(int cut, int second) {
     return second > 0
         && sequence.sameClass(second, cut)

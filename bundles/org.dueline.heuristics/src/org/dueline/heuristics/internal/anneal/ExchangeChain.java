@@ -1,7 +1,6 @@
 package org.dueline.heuristics.internal.anneal;
 
 import org.dueline.heuristics.internal.moves.MoveCosts;
-import org.dueline.heuristics.internal.moves.TardinessCosts;
 import org.dueline.heuristics.internal.moves.WindowOrder;
 
 /**
@@ -9,7 +8,7 @@ import org.dueline.heuristics.internal.moves.WindowOrder;
  * three are seldom short. So the one into a chosen job, the loose end, is left unpaid, and the next
  * exchange replaces it, until one ends the chain at an acceptable cost.
  */
-final class ExchangeChain {
+final class ExchangeChain implements Move {
   private static final int MOST_LINKS = 25;
 
   /** By how many mean allowances a chain may exceed its goal on the way. */
@@ -18,12 +17,15 @@ final class ExchangeChain {
   /** The choice among the exchanges that may end a chain is blurred by so many allowances. */
   private static final int BLUR = 2;
 
-  private static final int PRICING_WORK = 10;
+  private static final int PRICING_WORK = 20;
+
+  /** Keeps sums of lengths within a long. */
+  private static final double LONGEST = 1L << 58;
 
   private final WindowOrder sequence;
   private final MoveCosts costs;
-  private final TardinessCosts openCosts;
   private final Links links;
+
   private final Acceptance acceptance;
   private final Exchange open = new Exchange();
   private final Exchange closing = new Exchange();
@@ -35,23 +37,23 @@ final class ExchangeChain {
 
   private int number;
   private int looseCut;
-  private long tickPrice;
-  private long mostToClose;
+  private double tickPrice;
+  private double mostToClose;
 
   /** The cheapest exchange below a limit. */
   private static final class Exchange {
     private int left;
     private int middle;
     private int right;
-    private long price;
+    private double price;
 
     /** Starts afresh, and will take a rise in cost up to the given one. */
-    void clear(long room) {
+    void clear(double room) {
       right = 0;
-      price = 2 * room + 1;
+      price = room;
     }
 
-    void offer(int first, int second, int third, long candidate) {
+    void offer(int first, int second, int third, double candidate) {
       if (candidate < price) {
         left = first;
         middle = second;
@@ -74,26 +76,32 @@ final class ExchangeChain {
     this.sequence = sequence;
     this.costs = costs;
     this.links = links;
-    openCosts = TardinessCosts.of(sequence);
-    linkedIn = new int[sequence.size + 1];
-    before = new int[sequence.size];
+
+    linkedIn = new int[sequence.size() + 1];
+    before = new int[sequence.size()];
   }
 
-  /** Tries one chain, and leaves the order as it was unless the acceptance accepts the result. */
-  void run() {
+  @Override
+  public void attempt() {
     number++;
+    sequence.addWork(PRICING_WORK);
     looseCut = links.opening();
     int looseEnd = sequence.jobAt(looseCut + 1);
-    long goal = sequence.cost() + acceptance.allowance(looseCut);
-    long detour = (long) (DETOUR * acceptance.meanAllowance(looseCut));
+    double goal = sequence.value() + acceptance.allowance(looseCut);
+    double detour = DETOUR * acceptance.meanAllowance(looseCut);
     int made = 0;
     for (; made < MOST_LINKS; made++) {
-      tickPrice = 1 + sequence.tardyWeightBehind(looseCut);
-      long room = goal - sequence.cost();
+      tickPrice = sequence.slopeBehind(looseCut);
+      double room = goal - sequence.value();
       closing.clear(room);
       mostToClose = closing.price;
       open.clear(room + detour);
-      links.propose(looseCut, (room + detour) / tickPrice + sequence.lengthAt(looseCut), this);
+      double ticks =
+          (room + detour) / (Math.max(1, sequence.window.plan.instance.timeCost) + tickPrice);
+      links.propose(
+          looseCut,
+          (long) Math.max(-LONGEST, Math.min(LONGEST, ticks)) + sequence.lengthAt(looseCut),
+          this);
       if (closing.found()) {
         closing.make(sequence);
         return;
@@ -145,14 +153,14 @@ final class ExchangeChain {
     int left = Math.min(first, Math.min(second, third));
     int right = Math.max(first, Math.max(second, third));
     int middle = first + second + third - left - right;
-    long bonus = 2 * BLUR * acceptance.allowance(first);
-    long limit = Math.min(mostToClose, closing.price + bonus);
-    long openLimit = limit - 2 * tickPrice * sequence.length(third, first + 1);
-    long price = openCosts.exchange(left, middle, right, first, Math.max(open.price, openLimit));
+    double bonus = BLUR * acceptance.allowance(first);
+    double limit = Math.min(mostToClose, closing.price + bonus);
+    double openLimit = limit - sequence.changeoverValue(third, first + 1, tickPrice);
+    double price = costs.exchange(left, middle, right, first, Math.max(open.price, openLimit));
     sequence.addWork(PRICING_WORK);
     open.offer(left, middle, right, price);
     if (price < openLimit) {
-      long whole = costs.exchange(left, middle, right, limit);
+      double whole = costs.exchange(left, middle, right, limit);
       if (whole < limit) {
         closing.offer(left, middle, right, whole - bonus);
       }

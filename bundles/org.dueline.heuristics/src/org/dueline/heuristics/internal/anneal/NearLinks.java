@@ -9,6 +9,7 @@ import org.dueline.model.internal.SeededRandom;
  * plus the cost of bringing the two jobs together.
  */
 final class NearLinks implements Links {
+
   private static final int LENGTH = 14;
 
   /** Segments up to this long are moved even where the lists do not close the gap they leave. */
@@ -18,6 +19,7 @@ final class NearLinks implements Links {
   private static final double PER_PLACE = 0.01;
 
   private final WindowOrder sequence;
+
   private final SeededRandom random;
   private final int[][] successors;
   private final long slack;
@@ -26,20 +28,21 @@ final class NearLinks implements Links {
   NearLinks(WindowOrder sequence, double typicalSetup, SeededRandom random) {
     this.sequence = sequence;
     this.random = random;
+
     slack = (long) typicalSetup;
-    successors = new int[sequence.size + 1][];
-    for (int at = 0; at <= sequence.size; at++) {
+    successors = new int[sequence.size() + 1][];
+    for (int at = 0; at <= sequence.size(); at++) {
       successors[sequence.jobAt(at)] = bestAfter(at, PER_PLACE * typicalSetup);
     }
-    sequence.addWork(4L * sequence.size * sequence.size);
+    sequence.addWork(4L * sequence.size() * sequence.size());
   }
 
   /** Looks outwards from the job, so that most of the far ones fail by their setup alone. */
   private int[] bestAfter(int at, double perPlace) {
     Shortlist list = new Shortlist(LENGTH);
-    for (int step = 2; step <= 2 * sequence.size + 1; step++) {
+    for (int step = 2; step <= 2 * sequence.size() + 1; step++) {
       int to = step % 2 == 0 ? at + step / 2 : at - step / 2;
-      if (to >= 1 && to <= sequence.size) {
+      if (to >= 1 && to <= sequence.size()) {
         double rank = sequence.length(at, to) + perPlace * Math.abs(to - at);
         if (list.hasRoomFor(rank)) {
           double drift = sequence.drift(to, at);
@@ -54,7 +57,7 @@ final class NearLinks implements Links {
 
   @Override
   public int opening() {
-    return random.nextInt(sequence.size);
+    return random.nextInt(sequence.size());
   }
 
   @Override
@@ -67,10 +70,10 @@ final class NearLinks implements Links {
           thirds[count++] = sequence.positionOf(next) - 1;
         }
         for (int length = 1; length <= SHORT_SEGMENT; length++) {
-          thirds[count++] = Math.min(sequence.size, second + length);
+          thirds[count++] = Math.min(sequence.size(), second + length);
           thirds[count++] = Math.max(0, cut - length);
         }
-        thirds[count++] = sequence.size;
+        thirds[count++] = sequence.size();
         chain.tryThirds(
             second,
             thirds,

@@ -1,4 +1,4 @@
-/** Simulated annealing, for plans with setups and without rules. */
+/** Simulated annealing of one window: its moves, and the rule that accepts them. */
 @NonNullByDefault
 package org.dueline.heuristics.internal.anneal;
 

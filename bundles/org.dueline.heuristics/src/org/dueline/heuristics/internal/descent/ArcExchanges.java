@@ -40,6 +40,6 @@ final class ArcExchanges implements Exchanges {
     for (int rank = 0; rank < jobs.length && setups[rank] <= longestSetup; rank++) {
       best.tryCycle(first, second, sequence.positionOf(jobs[rank]) - 1);
     }
-    best.tryCycle(first, second, sequence.size);
+    best.tryCycle(first, second, sequence.size());
   }
 }

@@ -24,13 +24,13 @@ final class BatchExchanges implements Exchanges {
 
   BatchExchanges(WindowOrder sequence) {
     this.sequence = sequence;
-    borders = new int[sequence.size + 2];
-    borderBefore = new int[sequence.size + 1];
+    borders = new int[sequence.size() + 2];
+    borderBefore = new int[sequence.size() + 1];
   }
 
   @Override
   public void relink(int cut, long tolerance, BestMove best) {
-    if (cut > 0 && cut < sequence.size && sequence.sameClass(cut, cut + 1)) {
+    if (cut > 0 && cut < sequence.size() && sequence.sameClass(cut, cut + 1)) {
       return;
     }
     findBorders();
@@ -122,14 +122,14 @@ final class BatchExchanges implements Exchanges {
     }
     version = sequence.version();
     int found = 1;
-    for (int cut = 1; cut < sequence.size; cut++) {
+    for (int cut = 1; cut < sequence.size(); cut++) {
       borders[found] = cut;
       found += sequence.sameClass(cut, cut + 1) ? 0 : 1;
       borderBefore[cut] = found - 1;
     }
-    borders[found] = sequence.size;
-    borderBefore[sequence.size] = found;
+    borders[found] = sequence.size();
+    borderBefore[sequence.size()] = found;
     count = found + 1;
-    sequence.addWork(sequence.size);
+    sequence.addWork(sequence.size());
   }
 }

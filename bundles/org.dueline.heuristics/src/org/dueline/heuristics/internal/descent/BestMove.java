@@ -13,8 +13,8 @@ final class BestMove {
   int right;
 
   private final MoveCosts costs;
-  private long price;
-  private long forbiddenChange;
+  private double price;
+  private double forbiddenChange;
   private int shown;
 
   BestMove(MoveCosts costs) {
@@ -22,7 +22,7 @@ final class BestMove {
   }
 
   /** Starts afresh, and will pass over moves that change the cost by the given amount. */
-  void clear(long forbidden) {
+  void clear(double forbidden) {
     forbiddenChange = forbidden;
     price = 0;
     shown = 0;
@@ -56,9 +56,9 @@ final class BestMove {
     }
   }
 
-  private void keep(long candidate, int first, int second, int third) {
+  private void keep(double candidate, int first, int second, int third) {
     shown++;
-    if (candidate < price && candidate + 1 >> 1 != forbiddenChange) {
+    if (candidate < price && Math.abs(candidate - forbiddenChange) > 0.5) {
       price = candidate;
       left = first;
       middle = second;

@@ -21,7 +21,7 @@ public final class Descent {
   private static final double TOLERATED_DURATIONS = 0.04;
   private static final double SHARE_FOR_RELINKING = 0.2;
   private static final long UNLIMITED = 1L << 60;
-  private static final long NO_COST = Long.MAX_VALUE / 4 * 3;
+  private static final double NO_COST = Double.POSITIVE_INFINITY;
 
   private final WindowOrder sequence;
   private final BooleanSupplier stop;
@@ -34,7 +34,7 @@ public final class Descent {
   private long tolerance = UNLIMITED;
   private long relinkTolerance;
   private long nextLook;
-  private long forbiddenCost = NO_COST;
+  private double forbiddenCost = NO_COST;
 
   /**
    * A descent with all jobs asleep.
@@ -52,9 +52,9 @@ public final class Descent {
             ? new ArcExchanges(sequence, successors)
             : new BatchExchanges(sequence);
     best = new BestMove(MoveCosts.of(sequence, checked));
-    toRelink = new JobQueue(sequence.size);
-    toRelocate = new JobQueue(sequence.size);
-    places = new int[2 * sequence.size + 4];
+    toRelink = new JobQueue(sequence.size());
+    toRelocate = new JobQueue(sequence.size());
+    places = new int[2 * sequence.size() + 4];
     leastTolerance =
         Math.max(
             TOLERATED_SETUPS * window.meanSetup(), TOLERATED_DURATIONS * window.meanDuration());
@@ -80,9 +80,9 @@ public final class Descent {
 
   /** Wakes every job, beginning at a random one. */
   public void wakeAll(SeededRandom random) {
-    int first = random.nextInt(sequence.size + 1);
-    for (int at = 0; at <= sequence.size; at++) {
-      wake((first + at) % (sequence.size + 1));
+    int first = random.nextInt(sequence.size() + 1);
+    for (int at = 0; at <= sequence.size(); at++) {
+      wake((first + at) % (sequence.size() + 1));
     }
   }
 
@@ -112,7 +112,7 @@ public final class Descent {
   }
 
   /** Whether {@link WindowOrder#work()} is below the limit, and there has been no stop. */
-  public boolean mayWork(long workLimit) {
+  private boolean mayWork(long workLimit) {
     if (sequence.work() >= nextLook) {
       if (stop.getAsBoolean()) {
         return false;
@@ -145,8 +145,8 @@ public final class Descent {
     long swapRoom = tolerance + sequence.lengthAt(at - 1) + sequence.lengthAt(at);
     long room = swapRoom - sequence.length(at - 1, at + 1);
     int earliest = sequence.range.earliest(0, at - 1, at);
-    int latest = sequence.range.latest(at - 1, at, sequence.size);
-    int count = sequence.cheapPlaces(at, earliest, latest, room, swapRoom, places);
+    int latest = sequence.range.latest(at - 1, at, sequence.size());
+    int count = cheapPlaces(at, earliest, latest, room, swapRoom);
     for (int index = 0; index < count; index++) {
       int cut = places[index] >> 1;
       if ((places[index] & 1) == 0) {
@@ -157,6 +157,30 @@ public final class Descent {
     }
     sequence.addWork(2L * (latest - earliest));
     exchanges.split(at, tolerance, best);
+  }
+
+  /**
+   * Lists where the job at a position could go at little added length: 2c for a cut c that is not
+   * its own, and 2p + 1 for the place of the job at a position p, counting only its own two arcs.
+   * It has no branch to mispredict, and reads each setup once.
+   *
+   * @return how many {@link #places} there are
+   */
+  private int cheapPlaces(int at, int firstCut, int lastCut, long room, long swapRoom) {
+    int count = 0;
+    long entered = swapRoom + 1;
+    for (int cut = firstCut; cut <= lastCut; cut++) {
+      long present = sequence.lengthAt(cut);
+      long entering = sequence.length(cut, at) - present;
+      long leaving = sequence.length(at, cut + 1);
+      places[count] = 2 * cut + 1;
+      count += (int) (entered + leaving - present - swapRoom - 1 >>> 63);
+      places[count] = 2 * cut;
+      long apart = (long) (cut - at + 1) * (at - cut);
+      count += (int) ((entering + leaving - room - 1 & apart) >>> 63);
+      entered = entering;
+    }
+    return count;
   }
 
   /** The four new setups of a swap, less the two present ones around the other job. */

@@ -26,7 +26,7 @@ public final class Kicks {
   public void kickAt(int at) {
     boolean batches = sequence.window.hasFamilies() && random.nextInt(2) == 0;
     int longest =
-        1 + random.nextInt(batches ? MOST_BATCHES : Math.min(MOST_JOBS, 1 + sequence.size / 2));
+        1 + random.nextInt(batches ? MOST_BATCHES : Math.min(MOST_JOBS, 1 + sequence.size() / 2));
     int middle = travel(at - 1, 1, 1, batches);
     int left = travel(middle, -1, 1 + random.nextInt(longest), batches && random.nextInt(4) > 0);
     int right = travel(middle, 1, 1 + random.nextInt(longest), batches);
@@ -50,7 +50,7 @@ public final class Kicks {
   private int travel(int from, int direction, int steps, boolean batches) {
     int cut = from;
     int left = steps;
-    while (left > 0 && cut + direction >= 0 && cut + direction <= sequence.size) {
+    while (left > 0 && cut + direction >= 0 && cut + direction <= sequence.size()) {
       cut += direction;
       left -= batches && sequence.sameClass(cut, cut + 1) ? 0 : 1;
     }

@@ -1,13 +1,13 @@
 package org.dueline.heuristics.internal.descent;
 
-import org.dueline.heuristics.internal.moves.PenaltyTerms;
+import org.dueline.heuristics.internal.moves.WindowOrder;
 import org.dueline.heuristics.internal.rules.Rules;
 import org.dueline.heuristics.internal.rules.Score;
 
 /**
- * What one worker charges for broken rules. The penalties adapt so that about half of its descents
- * end within the rules: lower ones would waste the time on repair, and higher ones would wall in
- * the search.
+ * What one worker charges for broken rules. The penalties adapt so that about half of the orders
+ * that it comes upon keep the rules: lower ones would waste the time on repair, and higher ones
+ * would wall in the search.
  */
 public final class Penalties {
   private static final double STEP = 1.03;
@@ -23,15 +23,16 @@ public final class Penalties {
   /** Begins with what a tick, and a few jobs' time, are thought to cost. */
   public Penalties(Rules rules) {
     firstPerTick = rules.tickPrice;
-    firstPerBan = 2 * rules.tickPrice * rules.pace;
+    firstPerBan = rules.banPrice;
   }
 
-  void impose(PenaltyTerms terms, double severity) {
-    terms.setPenalties(severity * tickFactor * firstPerTick, severity * banFactor * firstPerBan);
+  /** Sets them for an order, times a factor. */
+  public void impose(WindowOrder sequence, double severity) {
+    sequence.setPenalties(severity * tickFactor * firstPerTick, severity * banFactor * firstPerBan);
   }
 
-  /** Learns from where a descent has ended. */
-  void adapt(Score reached) {
+  /** Learns from where a descent has ended, or an annealing stands. */
+  public void adapt(Score reached) {
     tickFactor = adapted(tickFactor, reached.overrun() > 0);
     banFactor = adapted(banFactor, reached.forbidden() > 0);
   }

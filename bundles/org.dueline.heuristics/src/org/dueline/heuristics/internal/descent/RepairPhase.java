@@ -1,7 +1,6 @@
 package org.dueline.heuristics.internal.descent;
 
-import java.util.function.LongPredicate;
-import org.dueline.heuristics.internal.moves.PenaltyTerms;
+import java.util.function.DoublePredicate;
 import org.dueline.heuristics.internal.moves.WindowOrder;
 import org.dueline.heuristics.internal.rules.Score;
 
@@ -28,7 +27,7 @@ public final class RepairPhase {
 
   /** Sets the usual penalties, ahead of a kick or a {@link #descend}. */
   public void relax() {
-    sequence.terms().ifPresent(terms -> penalties.impose(terms, 1));
+    penalties.impose(sequence, 1);
   }
 
   /**
@@ -36,19 +35,19 @@ public final class RepairPhase {
    *
    * @param worthRepairing whether an order of this cost, penalties included, is still of interest
    */
-  public void descend(Score known, LongPredicate worthRepairing, long workLimit) {
+  public void descend(Score known, DoublePredicate worthRepairing, long workLimit) {
     if (known.isAllowed()) {
       sequence.range.trustDeadlines();
     }
     descent.run(workLimit);
-    if (sequence.terms().isEmpty()) {
+    if (!sequence.window.hasRules()) {
       return;
     }
-    PenaltyTerms terms = sequence.terms().get();
+
     penalties.adapt(sequence.score());
     if (needsRepair(known, worthRepairing)) {
-      penalties.impose(terms, RAISE);
-      wakeBroken(terms, 1);
+      penalties.impose(sequence, RAISE);
+      wakeBroken(1);
       descent.run(workLimit);
     }
     if (needsRepair(known, worthRepairing)) {
@@ -59,33 +58,33 @@ public final class RepairPhase {
 
   /** Descends without breaking more, and repairs what it can on the way. */
   public void descendStrictly(long workLimit) {
-    if (sequence.terms().isEmpty()) {
+    if (!sequence.window.hasRules()) {
       descent.run(workLimit);
       return;
     }
-    PenaltyTerms terms = sequence.terms().get();
+
     Score before;
     do {
       before = sequence.score();
       if (before.isAllowed()) {
         sequence.range.trustDeadlines();
       }
-      terms.setStrictPenalties();
-      wakeBroken(terms, AHEAD);
+      sequence.setStrictPenalties();
+      wakeBroken(AHEAD);
       descent.run(workLimit);
     } while (!sequence.score().isAllowed() && sequence.score().breaksLessThan(before));
   }
 
-  private boolean needsRepair(Score known, LongPredicate worthRepairing) {
+  private boolean needsRepair(Score known, DoublePredicate worthRepairing) {
     return known.breaksLessThan(sequence.score())
         && (!known.isAllowed() || worthRepairing.test(sequence.value()));
   }
 
-  private void wakeBroken(PenaltyTerms terms, int ahead) {
+  private void wakeBroken(int ahead) {
     int woken = -1;
-    for (int at = 1; at <= sequence.size + 1; at++) {
-      if (terms.isBrokenAt(at)) {
-        for (int cut = Math.min(at, sequence.size); cut > woken && cut >= at - ahead; cut--) {
+    for (int at = 1; at <= sequence.size() + 1; at++) {
+      if (sequence.isBrokenAt(at)) {
+        for (int cut = Math.min(at, sequence.size()); cut > woken && cut >= at - ahead; cut--) {
           descent.wake(cut);
         }
         woken = at;

@@ -1,15 +1,20 @@
 package org.dueline.heuristics.internal.dispatch;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.dueline.model.internal.FlatInstance;
+import org.dueline.model.internal.graph.Precedences;
 
 /**
  * Apparent tardiness cost with setups (Lee, Bhaskaran and Pinedo 1997). At time t the next job is
  * the one with the highest (w / p) * exp(-max(0, d - p - t) / (k1 * mean p)) * exp(-s / (k2 * mean
  * s)). Only released jobs compete, so the machine never waits while there is work. Jobs that cannot
  * cost anything come last. Immutable.
+ *
+ * <p>Under rules a job also waits for its predecessors. A deadline counts as a due date with one
+ * more mean weight, and a job is as urgent as those that wait for it.
  */
 public final class Atcs {
   private static final int SAMPLED_JOBS = 200;
@@ -19,6 +24,9 @@ public final class Atcs {
 
   /** log(w / p) by job. */
   final double[] logRatio;
+
+  /** By job, the last start at which it is on time. */
+  final long[] latestStart;
 
   /** How many jobs can cost something. They come first in the two orders below. */
   final int costlyJobs;
@@ -32,22 +40,19 @@ public final class Atcs {
   public Atcs(FlatInstance instance) {
     this.instance = instance;
     int size = instance.size;
+    long[] weight = weights(instance);
+    latestStart = new long[size];
+    Arrays.setAll(latestStart, job -> Math.min(instance.due[job], instance.deadline[job]));
+    Precedences.tighten(latestStart, instance.successors, instance.duration, instance.horizon);
     logRatio = new double[size];
     for (int job = 0; job < size; job++) {
-      double ratio = instance.weight[job] / Math.max(0.5, instance.duration[job]);
-      logRatio[job] = StrictMath.log(ratio);
+      latestStart[job] -= instance.duration[job];
+      logRatio[job] = StrictMath.log(weight[job] / Math.max(0.5, instance.duration[job]));
     }
-    byLatestStart =
-        JobOrders.by(
-            size,
-            job ->
-                instance.weight[job] == 0
-                    ? Long.MAX_VALUE
-                    : instance.due[job] - instance.duration[job]);
+    byLatestStart = JobOrders.by(size, job -> weight[job] == 0 ? Long.MAX_VALUE : latestStart[job]);
     byRelease =
-        JobOrders.by(
-            size, job -> instance.weight[job] == 0 ? Long.MAX_VALUE : instance.release[job]);
-    costlyJobs = (int) Arrays.stream(instance.weight).filter(weight -> weight > 0).count();
+        JobOrders.by(size, job -> weight[job] == 0 ? Long.MAX_VALUE : instance.release[job]);
+    costlyJobs = (int) Arrays.stream(weight).filter(value -> value > 0).count();
     meanDuration = Math.max(1, (double) Arrays.stream(instance.duration).sum() / Math.max(1, size));
     int stride = 1 + size / SAMPLED_JOBS;
     double sum = 0;
@@ -81,6 +86,21 @@ public final class Atcs {
    */
   public int[] order(double slackScale, double setupScale, BooleanSupplier stop) {
     return new AtcsPass(this, slackScale * meanDuration, setupScale * meanSetup).run(stop);
+  }
+
+  private static long[] weights(FlatInstance instance) {
+    long[] weight = instance.weight.clone();
+    long mean = 1 + (long) Arrays.stream(weight).average().orElse(0);
+    Arrays.setAll(
+        weight, job -> weight[job] + (instance.deadline[job] < instance.horizon ? mean : 0));
+    if (instance.hasPrecedences) {
+      for (int job : Precedences.sorted(instance.successors, Comparator.naturalOrder())) {
+        for (int later : instance.successors[job]) {
+          weight[job] = Math.max(weight[job], weight[later]);
+        }
+      }
+    }
+    return weight;
   }
 
   /** An estimate, as a good order needs only a part of the mean setup. */

@@ -18,6 +18,10 @@ final class AtcsPass {
   private final double perSetup;
   private final ClassHeaps urgent;
   private final ClassHeaps relaxed;
+
+  /** By job, how many of its release and its predecessors are still to come. */
+  private final int[] obstacles;
+
   private int waiting;
   private int releasedCount;
   private int urgentCount;
@@ -29,7 +33,8 @@ final class AtcsPass {
     perSlack = 1 / Math.max(1e-9, slackUnit);
     perSetup = 1 / Math.max(1e-9, setupUnit);
     double[] indexAtZero = new double[instance.size];
-    Arrays.setAll(indexAtZero, job -> rule.logRatio[job] - latestStart(job) * perSlack);
+    Arrays.setAll(indexAtZero, job -> rule.logRatio[job] - rule.latestStart[job] * perSlack);
+    obstacles = Arrays.stream(instance.predecessors).mapToInt(jobs -> jobs.length + 1).toArray();
     urgent = new ClassHeaps(instance, rule.logRatio);
     relaxed = new ClassHeaps(instance, indexAtZero);
   }
@@ -38,7 +43,7 @@ final class AtcsPass {
     PartialOrder order = new PartialOrder(rule);
     while (order.count < rule.costlyJobs && !order.shouldStop(stop)) {
       advanceTo(order.time);
-      if (waiting == 0) {
+      while (waiting == 0) {
         advanceTo(instance.release[rule.byRelease[releasedCount]]);
       }
       int job = choose(order.setupRow(), releasedUntil);
@@ -46,25 +51,34 @@ final class AtcsPass {
       relaxed.remove(job);
       waiting--;
       order.append(job);
+      for (int later : instance.successors[job]) {
+        clearObstacle(later, releasedUntil);
+      }
     }
     return order.completed();
   }
 
   private void advanceTo(long time) {
-    while (urgentCount < rule.costlyJobs && latestStart(rule.byLatestStart[urgentCount]) <= time) {
+    while (urgentCount < rule.costlyJobs
+        && rule.latestStart[rule.byLatestStart[urgentCount]] <= time) {
       int job = rule.byLatestStart[urgentCount++];
       relaxed.remove(job);
-      if (instance.release[job] <= releasedUntil) {
+      if (obstacles[job] == 0) {
         urgent.add(job);
       }
     }
     while (releasedCount < rule.costlyJobs
         && instance.release[rule.byRelease[releasedCount]] <= time) {
-      int job = rule.byRelease[releasedCount++];
-      waiting++;
-      (latestStart(job) <= time ? urgent : relaxed).add(job);
+      clearObstacle(rule.byRelease[releasedCount++], time);
     }
     releasedUntil = time;
+  }
+
+  private void clearObstacle(int job, long time) {
+    if (--obstacles[job] == 0) {
+      waiting++;
+      (rule.latestStart[job] <= time ? urgent : relaxed).add(job);
+    }
   }
 
   /** The job with the highest index. */
@@ -82,9 +96,5 @@ final class AtcsPass {
       }
     }
     return chosen;
-  }
-
-  private long latestStart(int job) {
-    return instance.due[job] - instance.duration[job];
   }
 }

@@ -4,7 +4,7 @@ import java.util.HashSet;
 import java.util.Set;
 import org.dueline.heuristics.internal.dispatch.Atcs;
 import org.dueline.heuristics.internal.rules.Repair;
-import org.dueline.heuristics.internal.rules.Score;
+import org.dueline.heuristics.internal.rules.Rules;
 import org.dueline.model.internal.FlatInstance;
 import org.dueline.model.solver.SolveContext;
 
@@ -27,31 +27,40 @@ final class AtcsTuning {
   private final FlatInstance instance;
   private final SolveContext context;
   private final Repair repair;
+  private final Rules rules;
   private final Atcs atcs;
   private final AtcsScales guess;
   private final Set<Point> tried = new HashSet<>();
   private Point best = new Point(0, 0);
   private double step = 1;
-  private Score bestScore = new Score(Long.MAX_VALUE, 0, 0);
+  private double bestValue = Double.POSITIVE_INFINITY;
 
-  AtcsTuning(FlatInstance instance, Repair repair, SolveContext context) {
+  AtcsTuning(Rules rules, Repair repair, SolveContext context) {
+    this.rules = rules;
     this.repair = repair;
-    this.instance = instance;
+    instance = rules.instance;
     this.context = context;
     atcs = new Atcs(instance);
     guess = AtcsScales.guess(atcs, instance.size);
   }
 
-  /** The order of a trial, counted from 0. The first uses the authors' scales. */
-  int[] trial(int number) {
+  /**
+   * The order of a trial, counted from 0. The first uses the authors' scales. It keeps the
+   * precedences, and need not keep the other rules.
+   */
+  Candidate trial(int number) {
     if (number == 0) {
-      return repair.repaired(atcs.order(atcs.slackScale(), atcs.setupScale(), context::shouldStop));
+      return sorted(atcs.order(atcs.slackScale(), atcs.setupScale(), context::shouldStop));
     }
     Point point = next();
-    AtcsScales scales = guess.times(UNIT * point.slack, UNIT * point.setup);
-    int[] order = repair.repaired(scales.apply(atcs, context));
-    remember(point, Score.of(instance, order));
+    Candidate order =
+        sorted(guess.times(UNIT * point.slack, UNIT * point.setup).apply(atcs, context));
+    remember(point, order);
     return order;
+  }
+
+  private Candidate sorted(int[] order) {
+    return Candidate.of(instance, repair.sorted(order));
   }
 
   /** An untried neighbour of the best point; when there is none, the steps are halved. */
@@ -70,9 +79,11 @@ final class AtcsTuning {
     }
   }
 
-  private synchronized void remember(Point point, Score score) {
-    if (score.beats(bestScore)) {
-      bestScore = score;
+  private synchronized void remember(Point point, Candidate order) {
+    double value = rules.value(order.score());
+    if (value < bestValue) {
+      bestValue = value;
+
       best = point;
     }
   }

@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.dueline.heuristics.internal.anneal.Annealing;
+import org.dueline.heuristics.internal.anneal.OrderScales;
 import org.dueline.heuristics.internal.descent.Descent;
 import org.dueline.heuristics.internal.descent.Kicks;
 import org.dueline.heuristics.internal.descent.Penalties;
@@ -84,6 +85,7 @@ final class GeneticSearch implements Strategy {
     private final Descent descent;
     private final Kicks kicks;
     private final RepairPhase repairPhase;
+    private final Penalties penalties = new Penalties(rules);
     private double lastProgress;
     private long reheatingWork;
 
@@ -91,7 +93,7 @@ final class GeneticSearch implements Strategy {
       this.random = random;
       descent = new Descent(sequence, cheapest, checked, context::shouldStop);
       kicks = new Kicks(sequence, descent, random);
-      repairPhase = new RepairPhase(sequence, descent, new Penalties(rules));
+      repairPhase = new RepairPhase(sequence, descent, penalties);
     }
 
     @Override
@@ -114,7 +116,9 @@ final class GeneticSearch implements Strategy {
         repairPhase.descendStrictly(Long.MAX_VALUE);
       } else {
         repairPhase.descend(
-            incumbent.score(), value -> present.hasRoomFor(new Score(0, 0, value)), Long.MAX_VALUE);
+            incumbent.score(),
+            value -> present.hasRoomFor(new Score(0, 0, (long) value)),
+            Long.MAX_VALUE);
       }
       if (present.wouldLead(sequence.score())) {
         descent.dropTolerance();
@@ -151,8 +155,8 @@ final class GeneticSearch implements Strategy {
     private void reheat(int[] order) {
       long before = sequence.work();
       sequence.load(order);
-      double setup = OrderScales.of(instance, order, 0, size).typicalSetup();
-      new Annealing(sequence, setup, checked, context::shouldStop, random)
+      OrderScales scales = OrderScales.of(instance, order);
+      new Annealing(sequence, scales, penalties, checked, context::shouldStop, random)
           .reheat(GENETIC.temperature(), GENETIC.reheatingWorkPerJob() * size);
       descent.wakeAll(random);
       reheatingWork += sequence.work() - before;

@@ -35,7 +35,8 @@ public final class PopulationSearch {
     strategy =
         instance.uses(Method.GENETIC_SEARCH)
             ? new GeneticSearch(rules, repair, context, first, checked)
-            : new WindowSearch(rules, repair, context, first, checked);
+            : new ThermalCycling(rules, repair, context, first, checked);
+
     context.start().ifPresent(strategy::inject);
     beams = new Beams(rules, context, first, strategy::inject);
   }

@@ -1,78 +1,94 @@
 package org.dueline.heuristics.internal.moves;
 
-import java.util.function.IntUnaryOperator;
+import java.util.Arrays;
 
 /** The checking mode: recomputes the price of every move, rejected ones too, from the raw data. */
 final class CheckedCosts implements MoveCosts {
-  private record Totals(long cost, long setup) {}
+  /** Penalties are real numbers, so a price this near to the limit may fall on either side. */
+  private static final double ROUNDING = 1e-12;
+
+  private record Totals(long cost, long overrun, int bans, long setup) {}
 
   private final WindowOrder sequence;
+  private final Window window;
   private final MoveCosts fast;
 
   CheckedCosts(WindowOrder sequence, MoveCosts fast) {
     this.sequence = sequence;
+    window = sequence.window;
     this.fast = fast;
   }
 
   @Override
-  public long exchange(int left, int middle, int right, long limit) {
-    int length = right - left;
-    return check(
-        fast.exchange(left, middle, right, limit),
-        limit,
-        at -> at <= left || at > right ? at : left + 1 + (at - left - 1 + middle - left) % length);
+  public double exchange(int left, int middle, int right, int waived, double limit) {
+    double claimed = fast.exchange(left, middle, right, waived, limit);
+    if (waived != NO_CUT) {
+      return claimed;
+    }
+    int[] order = present();
+    System.arraycopy(sequence.job, middle + 1, order, left, right - middle);
+    System.arraycopy(sequence.job, left + 1, order, left + right - middle, middle - left);
+    return check(claimed, limit, order);
   }
 
   @Override
-  public long swap(int first, int second, long limit) {
-    return check(
-        fast.swap(first, second, limit),
-        limit,
-        at -> at == first || at == second ? first + second - at : at);
+  public double estimate(int left, int middle, int right, double limit) {
+    return fast.estimate(left, middle, right, limit);
   }
 
-  /** Checks the move that brings the job from position {@code source(p)} to each position p. */
-  private long check(long claimed, long limit, IntUnaryOperator source) {
-    sequence.work += 4L * sequence.size;
-    Totals after = recompute(sequence.window, source);
-    long value = after.cost + sequence.terms().map(terms -> charges(terms, source)).orElse(0L);
-    long price =
-        breaksPrecedence(source)
+  @Override
+  public double swap(int first, int second, double limit) {
+    int[] order = present();
+    order[first - 1] = sequence.job[second];
+    order[second - 1] = sequence.job[first];
+    return check(fast.swap(first, second, limit), limit, order);
+  }
+
+  @Override
+  public double replace(int left, int right, int[] jobs, int count, double limit) {
+    int[] order = Arrays.copyOf(present(), sequence.size - right + left + count);
+    System.arraycopy(jobs, 0, order, left, count);
+    System.arraycopy(sequence.job, right + 1, order, left + count, sequence.size - right);
+    return check(fast.replace(left, right, jobs, count, limit), limit, order);
+  }
+
+  private int[] present() {
+    return Arrays.copyOfRange(sequence.job, 1, sequence.size + 1);
+  }
+
+  private double check(double claimed, double limit, int[] order) {
+    sequence.work += 8L * sequence.size;
+    Totals before = recompute(present());
+    Totals after = recompute(order);
+    double price =
+        breaksPrecedence(order)
             ? limit
-            : 2 * (value - sequence.value()) - (after.setup < sequence.totalSetup() ? 1 : 0);
-    if (Math.min(claimed, limit) != Math.min(price, limit)) {
+            : sequence.valueOf(
+                    after.cost - before.cost,
+                    after.overrun - before.overrun,
+                    after.bans - before.bans)
+                + window.plan.tiePrice * (after.setup - before.setup);
+    double size =
+        Math.abs(price)
+            + Math.abs(before.cost)
+            + sequence.perTick * (before.overrun + after.overrun);
+    if (claimed < limit ? claimed != price : price < limit - ROUNDING * size) {
       throw new IllegalStateException(
-          "A move was priced at %d under the limit %d, but recomputing it gives %d."
+          "A move was priced at %s under the limit %s, but recomputing it gives %s."
               .formatted(claimed, limit, price));
     }
     return claimed;
   }
 
-  private long charges(PenaltyTerms terms, IntUnaryOperator source) {
-    Window window = sequence.window;
-    long cost = 0;
-    int bans = 0;
-    int previous = window.size;
-    for (int at = 1; at <= window.size + 1; at++) {
-      int job = sequence.jobAt(source.applyAsInt(at));
-      cost += terms.rules.arcCosts[window.row[previous] + window.column[job]];
-      bans += terms.rules.bans[window.row[previous] + window.column[job]];
-      previous = job;
-    }
-    Window deadlines = window.deadlines;
-    return cost + terms.penalty(deadlines == null ? 0 : recompute(deadlines, source).cost, bans);
-  }
-
-  private boolean breaksPrecedence(IntUnaryOperator source) {
-    WindowRules rules = sequence.window.rules;
+  private boolean breaksPrecedence(int[] order) {
+    WindowRules rules = window.rules;
     if (rules == null) {
       return false;
     }
-    boolean[] placed = new boolean[sequence.size];
-    for (int at = 1; at <= sequence.size; at++) {
-      int job = sequence.jobAt(source.applyAsInt(at));
-      for (int earlier : rules.predecessors[job]) {
-        if (!placed[earlier]) {
+    boolean[] placed = new boolean[window.size];
+    for (int job : order) {
+      for (int later : rules.successors[job]) {
+        if (placed[later]) {
           return true;
         }
       }
@@ -81,20 +97,27 @@ final class CheckedCosts implements MoveCosts {
     return false;
   }
 
-  private Totals recompute(Window window, IntUnaryOperator source) {
+  private Totals recompute(int[] order) {
+    WindowRules rules = window.rules;
     long time = window.startTime;
     long cost = 0;
+    long overrun = 0;
+    int bans = 0;
     long setups = 0;
     int previous = window.size;
-    for (int at = 1; at <= window.size; at++) {
-      int job = sequence.jobAt(source.applyAsInt(at));
+    for (int at = 0; at <= order.length; at++) {
+      int job = at < order.length ? order[at] : window.size;
       setups += window.setup(previous, job);
-      time =
-          Math.max(time + window.setup(previous, job), window.release[job]) + window.duration[job];
-      cost += window.weight[job] * Math.max(0, time - window.due[job]);
+      time = window.timing.end(job, time, window.setup(previous, job));
+      cost += window.timing.cost(job, time);
+      overrun += window.timing.overrun(job, time);
+      if (rules != null) {
+        cost += rules.arcCosts[window.cell(previous, job)];
+        bans += rules.bans[window.cell(previous, job)];
+      }
       previous = job;
     }
-    long last = window.setup(previous, window.size);
-    return new Totals(cost + window.tail.cost(time + last), setups + last);
+    return new Totals(
+        cost + window.tail.at(time), overrun + window.tailOverrun.at(time), bans, setups);
   }
 }

@@ -1,5 +1,7 @@
 package org.dueline.heuristics.internal.moves;
 
+import org.dueline.model.internal.Timing;
+
 /**
  * How far the segments of a {@link WindowOrder} can move: never against a precedence, and not with
  * profit behind a job that is released too late for their deadlines. The order must keep the
@@ -9,17 +11,19 @@ public final class FeasibleRange {
   private final WindowOrder sequence;
   private final boolean unlimited;
 
-  private final long[] deadline;
+  private final Timing timing;
+  private final int[] seenIn;
   private final int[][] predecessors;
   private final int[][] successors;
   private boolean timed;
+  private int checks;
 
   FeasibleRange(WindowOrder sequence) {
     this.sequence = sequence;
     WindowRules rules = sequence.window.rules;
     unlimited = rules == null || !rules.hasPrecedences;
-    Window deadlines = sequence.window.deadlines;
-    deadline = deadlines == null ? new long[0] : deadlines.due;
+    timing = sequence.timing;
+    seenIn = new int[unlimited ? 0 : sequence.window.size];
 
     predecessors = rules == null ? new int[0][] : rules.predecessors;
     successors = rules == null ? predecessors : rules.successors;
@@ -27,7 +31,7 @@ public final class FeasibleRange {
 
   /** Tells that the deadlines can be met. Until then, the least overrun may need any order. */
   public void trustDeadlines() {
-    timed = deadline.length > 0 && sequence.window.hasReleases;
+    timed = sequence.hasDeadlines && sequence.window.hasReleases;
   }
 
   /** The last cut up to {@code most} to which the jobs between two cuts may be put off. */
@@ -60,11 +64,11 @@ public final class FeasibleRange {
   }
 
   private long earliestEnd(int at) {
-    return sequence.window.release[sequence.job[at]] + sequence.window.duration[sequence.job[at]];
+    return timing.end(sequence.job[at], 0, 0);
   }
 
   private long latestStart(int at) {
-    return deadline[sequence.job[at]] - sequence.window.duration[sequence.job[at]];
+    return timing.deadline[sequence.job[at]] - timing.duration[sequence.job[at]];
   }
 
   private int latestByPrecedence(int left, int middle, int most) {
@@ -130,10 +134,34 @@ public final class FeasibleRange {
     return true;
   }
 
+  /** Whether one job waits for another directly. */
+  public boolean mustPrecede(int earlier, int later) {
+    for (int index = 0; !unlimited && index < predecessors[later].length; index++) {
+      if (predecessors[later][index] == earlier) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   boolean allowsSwap(int first, int second) {
     return unlimited
         || !anyBetween(successors[sequence.job[first]], first, second)
             && !anyBetween(predecessors[sequence.job[second]], first, second);
+  }
+
+  /** Whether {@code jobs[0..count)} keep the precedences among themselves. */
+  boolean allows(int[] jobs, int count) {
+    checks++;
+    for (int index = 0; !unlimited && index < count; index++) {
+      for (int later : successors[jobs[index]]) {
+        if (seenIn[later] == checks) {
+          return false;
+        }
+      }
+      seenIn[jobs[index]] = checks;
+    }
+    return true;
   }
 
   private boolean anyBetween(int[] jobs, int left, int right) {

@@ -1,5 +1,6 @@
 package org.dueline.heuristics.internal.moves;
 
+import java.util.function.IntToLongFunction;
 import org.dueline.model.internal.FlatInstance;
 
 /**
@@ -23,12 +24,20 @@ final class Tail {
   private final long[] slope;
   private final long[] offset;
 
-  /**
-   * The tail {@code order[from..]}, whose first job can now start at {@code ready}.
-   *
-   * @param dues the due dates and weights, or the deadlines
-   */
-  Tail(FlatInstance instance, Dues dues, int[] order, int from, long ready) {
+  /** The cost of {@code order[from..]}, whose first job can now start at {@code ready}. */
+  static Tail cost(FlatInstance instance, int[] order, int from, long ready) {
+    return new Tail(instance, false, order, from, ready);
+  }
+
+  /** The same for the time by which deadlines are missed. */
+  static Tail overrun(FlatInstance instance, int[] order, int from, long ready) {
+    return new Tail(instance, true, order, instance.hasDeadlines ? from : order.length, ready);
+  }
+
+  private Tail(FlatInstance instance, boolean hard, int[] order, int from, long ready) {
+    long[] times = hard ? instance.deadline : instance.due;
+    IntToLongFunction weight =
+        job -> !hard ? instance.weight[job] : times[job] < instance.horizon ? 1 : 0;
     int buckets = from == order.length ? 1 : BUCKETS;
     long reach = ready / Math.max(1, from) / (BUCKETS / 2 / REACH);
     widthBits = Long.SIZE - Long.numberOfLeadingZeros(reach);
@@ -43,16 +52,16 @@ final class Tail {
       long setup = at == from ? 0 : instance.setup(order[at - 1], job);
       work += setup + instance.duration[job];
       earliestEnd = Math.max(earliestEnd + setup, instance.release[job]) + instance.duration[job];
-      knees[at - from] = Math.max(dues.times()[job], earliestEnd) - work;
-      firstKnee = dues.weights()[job] > 0 ? Math.min(firstKnee, knees[at - from]) : firstKnee;
+      knees[at - from] = Math.max(times[job], earliestEnd) - work;
+      firstKnee = weight.applyAsLong(job) > 0 ? Math.min(firstKnee, knees[at - from]) : firstKnee;
     }
-    boolean kept = dues.hard() && firstKnee >= ready;
+    boolean kept = hard && firstKnee >= ready;
     origin = kept ? firstKnee - (2L << widthBits) : ready - ((long) (BUCKETS / 2) << widthBits);
     for (int at = from; at < order.length; at++) {
       long knee = knees[at - from];
       int bucket = (int) Math.max(0, Math.min(buckets, (knee - origin - 1 >> widthBits) + 1));
-      slope[bucket] += dues.weights()[order[at]];
-      offset[bucket] += dues.weights()[order[at]] * knee;
+      slope[bucket] += weight.applyAsLong(order[at]);
+      offset[bucket] += weight.applyAsLong(order[at]) * knee;
     }
     for (int bucket = 1; bucket < buckets; bucket++) {
       slope[bucket] += slope[bucket - 1];
@@ -60,8 +69,8 @@ final class Tail {
     }
   }
 
-  /** The cost, up to a constant. */
-  long cost(long ready) {
+  /** The value, up to a constant. */
+  long at(long ready) {
     int bucket = bucket(ready);
     long value = slope[bucket] * ready - offset[bucket];
     return bucket + 2 == slope.length
@@ -72,7 +81,7 @@ final class Tail {
   /** The slope of a tangent at {@code ready}: the weight that is tardy then. */
   long slope(long ready) {
     int bucket = bucket(ready);
-    return slope[slope[bucket] * ready - offset[bucket] == cost(ready) ? bucket : bucket + 1];
+    return slope[slope[bucket] * ready - offset[bucket] == at(ready) ? bucket : bucket + 1];
   }
 
   private int bucket(long ready) {

@@ -1,14 +1,12 @@
 package org.dueline.heuristics.internal.moves;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dueline.heuristics.internal.rules.Rules;
 import org.dueline.model.internal.FlatInstance;
 import org.dueline.model.internal.Profile;
 import org.dueline.model.internal.SeededRandom;
+import org.dueline.model.internal.Timing;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -19,116 +17,77 @@ import org.eclipse.jdt.annotation.Nullable;
  * the job before the window as the source of a setup, and the job behind it as the target.
  */
 public final class Window {
-  /** Up to this many setup classes are copied to a small matrix, which stays in the cache. */
-  public static final int MOST_COPIED_CLASSES = 512;
+  /** A window copies the changeovers among its setup classes, and so should have no more. */
+  public static final int MOST_CLASSES = 512;
 
   private static final int SETUP_SAMPLES = 500;
 
   /** The number of jobs. */
   public final int size;
 
+  /** When its jobs end, and what they cost. */
+  public final Timing timing;
+
+  /** The plan that it is cut from. */
+  public final Rules plan;
+
   /** The number of different setup classes among the jobs. */
   final int classes;
 
   final boolean hasReleases;
   final long startTime;
-  final long[] duration;
-  final long[] due;
-  final long[] weight;
-  final long[] release;
+
+  /** What the jobs behind it cost. */
   final Tail tail;
 
-  /** s(a, b) is {@code setups[row[a] + column[b]]}. */
-  final long[] setups;
+  /** By how much they miss their deadlines. */
+  final Tail tailOverrun;
 
-  final int[] row;
-  final int[] column;
+  /** By job, its setup class within the window; {@link #classes} for the border. */
+  final int[] classOf;
+
+  /** Between classes, at {@code from * (classes + 1) + to}. */
+  final long[] setups;
 
   /** Absent in a plan without rules and changeover costs. */
   final @Nullable WindowRules rules;
 
-  /** If the plan has deadlines, the same window with them in place of the due dates. */
-  final @Nullable Window deadlines;
-
-  /**
-   * The jobs {@code order[from..to)}. Where rules apply, they may have at most {@link
-   * #MOST_COPIED_CLASSES} setup classes.
-   */
+  /** The jobs {@code order[from..to)}. */
   public Window(Rules plan, int[] order, int from, int to) {
+    this.plan = plan;
     FlatInstance instance = plan.instance;
     size = to - from;
     int[] jobs = Arrays.copyOfRange(order, from, to);
-    duration = select(instance.duration, jobs);
-    due = select(instance.due, jobs);
-    weight = select(instance.weight, jobs);
-    release = select(instance.release, jobs);
-
-    int before = from == 0 ? instance.size : order[from - 1];
+    timing = instance.timing.select(jobs);
     long begin = endOf(instance, order, 0, from, 0);
     long end = endOf(instance, order, from, to, begin);
     boolean last = to == order.length;
     startTime = begin;
-    hasReleases = Arrays.stream(release).anyMatch(time -> time > begin);
+    hasReleases = Arrays.stream(timing.release).anyMatch(time -> time > begin);
     long ready = last ? end : end + instance.setup(order[to - 1], order[to]);
-    tail = new Tail(instance, Dues.dueDates(instance), order, to, ready);
+    tail = Tail.cost(instance, order, to, ready);
+    tailOverrun = Tail.overrun(instance, order, to, ready);
 
     int[] localClass = new int[instance.classes];
-    int[] present = new int[size + 1];
-    int[] sources = new int[size + 1];
+    int[] members = new int[size + 1];
+    classOf = new int[size + 1];
     int count = 0;
-    for (int job : jobs) {
-      if (localClass[instance.classOf[job]] == 0) {
-        sources[count] = job;
-        present[count++] = instance.classOf[job];
-        localClass[instance.classOf[job]] = count;
-      }
-    }
-    classes = count;
-    boolean copied = count <= MOST_COPIED_CLASSES;
-    row = new int[size + 1];
-    column = new int[size + 1];
     for (int job = 0; job < size; job++) {
       int setupClass = instance.classOf[jobs[job]];
-      column[job] = copied ? localClass[setupClass] - 1 : setupClass;
-      row[job] = column[job] * (copied ? count + 1 : instance.classes);
+      if (localClass[setupClass] == 0) {
+        members[count++] = jobs[job];
+        localClass[setupClass] = count;
+      }
+      classOf[job] = localClass[setupClass] - 1;
     }
-    int classBehind = last ? -1 : instance.classOf[order[to]];
-    present[count] = instance.classOf[before];
-    row[size] = copied ? count * (count + 1) : present[count] * instance.classes;
-    column[size] = copied ? count : Math.max(0, classBehind);
-    setups = copied ? copySetups(instance, present, count, classBehind) : instance.setups;
-
-    sources[count] = before;
-    int[] targets = Arrays.copyOf(sources, count + 1);
+    classes = count;
+    classOf[size] = count;
+    int[] sources = Arrays.copyOf(members, count + 1);
+    int[] targets = sources.clone();
+    sources[count] = from == 0 ? instance.size : order[from - 1];
     targets[count] = last ? -1 : order[to];
-    rules =
-        instance.profile.isPlain()
-            ? null
-            : new WindowRules(plan, jobs, Arrays.copyOf(sources, count + 1), targets);
-    if (instance.hasDeadlines) {
-      Dues dues = Dues.deadlines(instance);
-      deadlines = new Window(this, jobs, dues, new Tail(instance, dues, order, to, ready));
-    } else {
-      deadlines = null;
-    }
-  }
-
-  /** The same jobs with other due dates, and no rules. */
-  private Window(Window original, int[] jobs, Dues dues, Tail tail) {
-    this.tail = tail;
-    due = select(dues.times(), jobs);
-    weight = select(dues.weights(), jobs);
-    size = original.size;
-    classes = original.classes;
-    hasReleases = original.hasReleases;
-    startTime = original.startTime;
-    duration = original.duration;
-    release = original.release;
-    setups = original.setups;
-    row = original.row;
-    column = original.column;
-    rules = null;
-    deadlines = null;
+    setups = copySetups(instance, sources, targets);
+    rules = instance.profile.isPlain() ? null : new WindowRules(plan, jobs, sources, targets);
   }
 
   /** All jobs, under their own numbers. */
@@ -144,7 +103,16 @@ public final class Window {
 
   /** The setup between two jobs of the window, either of which may be the border. */
   public long setup(int from, int to) {
-    return setups[row[from] + column[to]];
+    return setups[cell(from, to)];
+  }
+
+  int cell(int from, int to) {
+    return classOf[from] * (classes + 1) + classOf[to];
+  }
+
+  /** Whether two jobs have the same setup class. */
+  public boolean areRelated(int first, int second) {
+    return classOf[first] == classOf[second];
   }
 
   /** Whether its jobs {@link Profile#formFamilies}. */
@@ -152,21 +120,30 @@ public final class Window {
     return Profile.formFamilies(size, classes);
   }
 
-  /** By job, the jobs of its setup class, itself among them. */
-  public int[][] relatives() {
-    Map<Integer, List<Integer>> byClass =
-        IntStream.range(0, size).boxed().collect(Collectors.groupingBy(job -> column[job]));
-    int[][] relatives = new int[size][];
-    for (List<Integer> members : byClass.values()) {
-      int[] jobs = members.stream().mapToInt(Integer::intValue).toArray();
-      members.forEach(job -> relatives[job] = jobs);
+  /** Whether it has families, and more than one. */
+  public boolean hasBatches() {
+    return hasFamilies() && classes > 1;
+  }
+
+  /** The jobs by setup class, and within a class in their present order. */
+  public int[] byFamily() {
+    int[] next = new int[classes + 1];
+    for (int job = 0; job < size; job++) {
+      next[classOf[job] + 1]++;
     }
-    return relatives;
+    for (int family = 1; family < classes; family++) {
+      next[family] += next[family - 1];
+    }
+    int[] jobs = new int[size];
+    for (int job = 0; job < size; job++) {
+      jobs[next[classOf[job]]++] = job;
+    }
+    return jobs;
   }
 
   /** The mean of p. */
   public double meanDuration() {
-    return (double) Arrays.stream(duration).sum() / size;
+    return (double) Arrays.stream(timing.duration).sum() / size;
   }
 
   /** An estimate of the mean setup between two jobs, from a sample that is the same every time. */
@@ -179,14 +156,12 @@ public final class Window {
     return sum / SETUP_SAMPLES;
   }
 
-  private static long[] copySetups(FlatInstance instance, int[] present, int count, int behind) {
-    long[] cells = new long[(count + 1) * (count + 1)];
-    for (int from = 0; from <= count; from++) {
-      int source = present[from] * instance.classes;
-      for (int to = 0; to < count; to++) {
-        cells[from * (count + 1) + to] = instance.setups[source + present[to]];
+  private static long[] copySetups(FlatInstance instance, int[] sources, int[] targets) {
+    long[] cells = new long[sources.length * targets.length];
+    for (int from = 0; from < sources.length; from++) {
+      for (int to = 0; to < targets.length && targets[to] >= 0; to++) {
+        cells[from * targets.length + to] = instance.setup(sources[from], targets[to]);
       }
-      cells[from * (count + 1) + count] = behind < 0 ? 0 : instance.setups[source + behind];
     }
     return cells;
   }
@@ -197,13 +172,5 @@ public final class Window {
       time = instance.end(at == 0 ? instance.size : order[at - 1], time, order[at]);
     }
     return time;
-  }
-
-  private static long[] select(long[] values, int[] jobs) {
-    long[] selected = new long[jobs.length];
-    for (int at = 0; at < jobs.length; at++) {
-      selected[at] = values[jobs[at]];
-    }
-    return selected;
   }
 }

@@ -1,116 +1,140 @@
 package org.dueline.heuristics.internal.moves;
 
-import java.util.Optional;
+import java.util.stream.IntStream;
 import org.dueline.heuristics.internal.rules.Score;
-import org.eclipse.jdt.annotation.Nullable;
+import org.dueline.model.internal.FlatInstance;
+import org.dueline.model.internal.Timing;
 
 /**
- * An order of a window's jobs, with the times and prefix sums from which moves are priced. It
- * belongs to one thread, and allocates nothing as it changes.
+ * An order of a window's jobs, with the times and prefix sums from which moves are priced. It need
+ * not hold all of them. It belongs to one thread, and allocates nothing as it changes.
  *
- * <p>The jobs are at positions 1 to {@link #size}; 0 and size + 1 hold the border. Cut c lies
- * between positions c and c + 1.
+ * <p>The jobs are at positions 1 to {@link #size()}; 0 and size + 1 hold the border. Cut c lies
+ * between positions c and c + 1. Its value is the cost plus the penalties for missed deadlines and
+ * forbidden changeovers. Precedences have no penalty: no move may break one.
  */
 public final class WindowOrder {
-  /** The number of jobs. */
-  public final int size;
-
   /** The problem. */
   public final Window window;
 
   /** How far the rules let jobs move. */
   public final FeasibleRange range;
 
-  final long[] setups;
+  /** The runs of one family. */
+  public final Batches batches;
 
-  // By position.
+  final Timing timing;
+  final boolean hasDeadlines;
+
+  /** Whether changeovers have costs or bans. */
+  final boolean hasArcs;
+
+  // Laid out as the window's setups.
+  final long[] setups;
+  final long[] arcCosts;
+  final byte[] bans;
+
+  // By position. The setup from a to b is at row[a] + column[b]. The border ends with its setup.
   final int[] job;
   final int[] row;
   final int[] column;
-  final long[] start;
+  final long[] setupInto;
   final long[] end;
-  final long[] lateness;
-  final long[] weight;
 
   // By position, summed up to and including it. The tail counts as position size + 1.
   final long[] costSum;
-  final long[] tardyWeightSum;
-  final long[] setupSum;
-  final long[] lengthSum;
+  final long[] slopeSum;
   final long[] idleSum;
+  final long[] overrunSum;
+  final long[] missedSum;
 
-  /** By position, the first one from there on whose job starts at its release; or size + 1. */
-  final int[] nextPinned;
+  int size;
+
+  // The penalties for a tick of overrun and for a forbidden changeover.
+  double perTick = 1;
+  double perBan = 1;
 
   /** Roughly the number of array cells visited so far: a clock that is the same everywhere. */
   long work;
 
   private final long[] lengths;
-  private final @Nullable PenaltyTerms terms;
+  private final long[] lengthInto;
   private final int[] position;
   private final int[] buffer;
+  private long arcCost;
+  private int banCount;
   private long version;
 
   /** Starts with the window's present order. */
   public WindowOrder(Window window) {
     this.window = window;
-    size = window.size;
+    timing = window.timing;
     setups = window.setups;
-    job = new int[size + 2];
-    row = new int[size + 2];
-    column = new int[size + 2];
-    start = new long[size + 2];
-    end = new long[size + 2];
-    lateness = new long[size + 2];
-    weight = new long[size + 2];
-    costSum = new long[size + 2];
-    tardyWeightSum = new long[size + 2];
-    setupSum = new long[size + 2];
-    idleSum = new long[size + 2];
-    nextPinned = new int[size + 2];
-    position = new int[size + 1];
-    buffer = new int[size];
-    for (int at = 1; at <= size + 1; at++) {
-      job[at] = at - 1;
-    }
-    job[0] = size;
-    row[0] = window.row[size];
-    column[size + 1] = window.column[size];
-    end[0] = window.startTime;
-    nextPinned[size + 1] = size + 1;
+    FlatInstance instance = window.plan.instance;
+    hasDeadlines = instance.hasDeadlines;
+    hasArcs = instance.hasArcCosts || instance.hasForbidden;
     WindowRules rules = window.rules;
     lengths = rules == null ? setups : rules.lengths;
-    lengthSum = rules == null ? setupSum : new long[size + 2];
+    arcCosts = rules == null ? new long[0] : rules.arcCosts;
+    bans = rules == null ? new byte[0] : rules.bans;
+    int positions = window.size + 2;
+    job = new int[positions];
+    row = new int[positions];
+    column = new int[positions];
+    setupInto = new long[positions];
+    lengthInto = hasArcs ? new long[positions] : setupInto;
+    end = new long[positions];
+    costSum = new long[positions];
+    slopeSum = new long[positions];
+    idleSum = new long[positions];
+    overrunSum = new long[positions];
+    missedSum = new long[positions];
+    position = new int[window.size + 1];
+    buffer = IntStream.range(0, window.size).toArray();
     range = new FeasibleRange(this);
-    terms = rules == null ? null : new PenaltyTerms(this, rules);
-    refresh(1, size);
+    batches = new Batches(this);
+    place(1, window.size);
+    place(0, window.size);
+    end[0] = window.startTime;
+    countArcs(1, 1, 1);
+    replace(0, 0, buffer, window.size);
   }
 
-  /** The tardiness cost of the window's jobs, plus that of the jobs behind it up to a constant. */
-  public long cost() {
-    return costSum[size + 1];
+  /** The number of jobs in the order. */
+  public int size() {
+    return size;
   }
 
-  /** What a descent lowers: the {@link #cost()}, that of the changeovers, and the penalties. */
-  public long value() {
-    PenaltyTerms present = terms;
-    return present == null ? cost() : cost() + present.total();
-  }
-
-  /** How good the order is, up to constants. */
+  /** How good the order is, up to constants for the jobs outside the window. */
   public Score score() {
-    PenaltyTerms present = terms;
-    return present == null ? new Score(0, 0, cost()) : present.score();
+    return new Score(banCount, overrunSum[size + 1], costSum[size + 1] + arcCost);
   }
 
-  /** Present where rules or changeover costs apply. */
-  public Optional<PenaltyTerms> terms() {
-    return Optional.ofNullable(terms);
+  /** What moves lower: the cost and the penalties. */
+  public double value() {
+    return valueOf(costSum[size + 1] + arcCost, overrunSum[size + 1], banCount);
   }
 
-  /** The sum of the setups. */
-  long totalSetup() {
-    return setupSum[size + 1];
+  /** The value of a score, or of a change in it. */
+  double valueOf(long cost, long overrun, int forbidden) {
+    return cost + (perTick * overrun + perBan * forbidden);
+  }
+
+  /** Sets the positive penalties for a tick of overrun and for a forbidden changeover. */
+  public void setPenalties(double tick, double ban) {
+    perTick = tick;
+    perBan = ban;
+  }
+
+  /** Sets penalties at which any repair outweighs any cost, changeovers first. */
+  public void setStrictPenalties() {
+    double most = window.plan.mostCost;
+    setPenalties(most, most * (size + 1.0) * window.plan.instance.horizon);
+  }
+
+  /** Whether the job at a position misses its deadline, or follows a forbidden changeover. */
+  public boolean isBrokenAt(int at) {
+    return overrunSum[at] > overrunSum[at - 1] || hasArcs && bans[row[at - 1] + column[at]] > 0;
   }
 
   /** A measure of the time spent on this order that is the same on every machine. */
@@ -123,14 +147,24 @@ public final class WindowOrder {
     work += cells;
   }
 
+  /** A number that changes whenever the order may have. */
+  public long version() {
+    return version;
+  }
+
   /** The job at a position. */
   public int jobAt(int at) {
     return job[at];
   }
 
-  /** The position of a job; 0 for the border. */
+  /** The position of a job that is in the order; 0 for the border. */
   public int positionOf(int number) {
     return position[number];
+  }
+
+  /** When the job at a position ends. */
+  public long endAt(int at) {
+    return end[at];
   }
 
   /** Whether the jobs at two positions have the same setup class. */
@@ -139,14 +173,36 @@ public final class WindowOrder {
   }
 
   /** The setup if the job at one position were followed by the job at another. */
-  long setup(int from, int to) {
+  public long setup(int from, int to) {
     return setups[row[from] + column[to]];
   }
 
-  /** The setup from the job at a position to the one behind a cut; 0 if that cut is waived. */
-  long setupUnless(int waived, int from, int cut) {
-    long setup = setup(from, cut + 1);
-    return cut == waived ? 0 : setup;
+  /** What that changeover adds to the value, if a tick of its time has the given price. */
+  public double changeoverValue(int from, int to, double tickPrice) {
+    int cell = row[from] + column[to];
+    return setups[cell] * tickPrice + (hasArcs ? arcCosts[cell] + perBan * bans[cell] : 0);
+  }
+
+  /** What a job adds to the value if it ends then. */
+  public double jobValue(int number, long time) {
+    double cost = timing.cost(number, time);
+    return hasDeadlines ? cost + perTick * timing.overrun(number, time) : cost;
+  }
+
+  /** The weight of the tardy jobs behind a cut: what one more tick of setup there costs. */
+  public long tardyWeightBehind(int cut) {
+    return slopeSum[size + 1] - slopeSum[cut];
+  }
+
+  /** The same with the penalties: what the tick adds to the value. */
+  public double slopeBehind(int cut) {
+    return slope(cut, size + 1);
+  }
+
+  /** What a tick's delay of the jobs between two cuts adds to the value. */
+  double slope(int from, int to) {
+    double slope = slopeSum[to] - slopeSum[from];
+    return hasDeadlines ? slope + perTick * (missedSum[to] - missedSum[from]) : slope;
   }
 
   /**
@@ -156,16 +212,12 @@ public final class WindowOrder {
   public double drift(int at, int cut) {
     long span = end[at] - end[at - 1];
     boolean later = cut >= at;
-    long shift = later ? end[cut] - end[at] : end[cut] - end[at - 1];
-    long others = tardyWeightSum[later ? at : at - 1] - tardyWeightSum[cut];
-    long own = weight[at] * (Math.max(0, lateness[at] + shift) - Math.max(0, lateness[at]));
-    long wait = Math.max(0, window.release[job[at]] - start[at] - shift - span);
-    return Math.max(0, (double) own + (double) span * others) / (1 + tardyWeightBehind(cut)) + wait;
-  }
-
-  /** The present setup at a cut. */
-  long setupAt(int cut) {
-    return setupSum[cut + 1] - setupSum[cut];
+    long moved = later ? end[cut] : end[cut] + span;
+    double others = later ? -slope(at, cut) : slope(cut, at - 1);
+    double own = jobValue(job[at], moved) - jobValue(job[at], end[at]);
+    long wait = Timing.positive(timing.end(job[at], 0, 0) - moved - span);
+    double tickPrice = Math.max(1, window.plan.instance.timeCost) + slopeBehind(cut);
+    return Math.max(0, own + span * others) / tickPrice + wait;
   }
 
   /**
@@ -178,7 +230,7 @@ public final class WindowOrder {
 
   /** The present length at a cut. */
   public long lengthAt(int cut) {
-    return lengthSum[cut + 1] - lengthSum[cut];
+    return lengthInto[cut + 1];
   }
 
   /** The length that is added by putting the jobs at positions first to last into a cut. */
@@ -186,59 +238,23 @@ public final class WindowOrder {
     return length(cut, first) + length(last, cut + 1) - lengthAt(cut);
   }
 
-  /**
-   * Lists where the job at a position could go at little added length: 2c for a cut c that is not
-   * its own, and 2p + 1 for the place of the job at a position p, counting only its own two arcs.
-   * It has no branch to mispredict, and reads each setup once.
-   *
-   * @return how many there are
-   */
-  public int cheapPlaces(int at, int firstCut, int lastCut, long room, long swapRoom, int[] into) {
-    int own = row[at];
-    int target = column[at];
-    int count = 0;
-    long entered = swapRoom + 1;
-    for (int cut = firstCut; cut <= lastCut; cut++) {
-      long present = lengthSum[cut + 1] - lengthSum[cut];
-      long entering = lengths[row[cut] + target] - present;
-      long leaving = lengths[own + column[cut + 1]];
-      into[count] = 2 * cut + 1;
-      count += (int) (entered + leaving - present - swapRoom - 1 >>> 63);
-      into[count] = 2 * cut;
-      long apart = (long) (cut - at + 1) * (at - cut);
-      count += (int) ((entering + leaving - room - 1 & apart) >>> 63);
-      entered = entering;
-    }
-    return count;
-  }
-
-  /** A number that changes whenever the order may have. */
-  public long version() {
-    return version;
-  }
-
-  /** The weight of the tardy jobs behind a cut: what one more tick of setup there costs. */
-  public long tardyWeightBehind(int cut) {
-    return tardyWeightSum[size + 1] - tardyWeightSum[cut];
-  }
-
   /** Writes the jobs in their order to {@code order[0..size)}. */
   public void copyTo(int[] order) {
     System.arraycopy(job, 1, order, 0, size);
   }
 
-  /** Takes on another order. */
+  /** Takes on another order of as many jobs. */
   public void load(int[] order) {
-    int first = 1;
-    while (first <= size && job[first] == order[first - 1]) {
-      first++;
+    int left = 0;
+    while (left < size && job[left + 1] == order[left]) {
+      left++;
     }
-    int last = size;
-    while (last > first && job[last] == order[last - 1]) {
-      last--;
+    int right = size;
+    while (right > left && job[right] == order[right - 1]) {
+      right--;
     }
-    System.arraycopy(order, 0, job, 1, size);
-    refresh(first, last);
+    System.arraycopy(order, left, buffer, 0, right - left);
+    replace(left, right, buffer, right - left);
   }
 
   /** 1 if three cuts rise when read as a cycle, and else 0; it has no branch to mispredict. */
@@ -248,87 +264,118 @@ public final class WindowOrder {
 
   /** Exchanges the two segments between three rising cuts. */
   public void exchange(int left, int middle, int right) {
-    System.arraycopy(job, left + 1, buffer, 0, middle - left);
-    System.arraycopy(job, middle + 1, job, left + 1, right - middle);
-    System.arraycopy(buffer, 0, job, left + 1 + right - middle, middle - left);
-    refresh(left + 1, right);
+    System.arraycopy(job, middle + 1, buffer, 0, right - middle);
+    System.arraycopy(job, left + 1, buffer, right - middle, middle - left);
+    replace(left, right, buffer, right - left);
   }
 
   /** Swaps the jobs at two rising positions. */
   public void swap(int first, int second) {
-    int moved = job[first];
-    job[first] = job[second];
-    job[second] = moved;
-    refresh(first, second);
+    System.arraycopy(job, first, buffer, 0, second - first);
+    buffer[0] = job[second];
+    buffer[second - first] = job[first];
+    replace(first - 1, second, buffer, second - first + 1);
   }
 
-  /** Takes on the jobs that another order of as many has at positions first to last. */
-  void follow(WindowOrder other, int first, int last) {
-    System.arraycopy(other.job, first, job, first, last - first + 1);
-    refresh(first, last);
-  }
-
-  /** Recomputes everything that depends on the jobs at positions {@code first} to {@code last}. */
-  private void refresh(int first, int last) {
-    for (int at = first; at <= last; at++) {
-      int number = job[at];
-      position[number] = at;
-      row[at] = window.row[number];
-      column[at] = window.column[number];
-      weight[at] = window.weight[number];
+  /** Puts {@code jobs[0..count)} in place of those between two cuts, which may be more or fewer. */
+  public void replace(int left, int right, int[] jobs, int count) {
+    countArcs(left + 1, right + 1, -1);
+    int last = left + count;
+    int placed = last;
+    if (last != right) {
+      System.arraycopy(job, right + 1, job, last + 1, size + 1 - right);
+      size += last - right;
+      placed = size + 1;
     }
+    System.arraycopy(jobs, 0, job, left + 1, count);
+    for (int at = left + 1; at <= placed; at++) {
+      place(at, job[at]);
+    }
+    position[window.size] = 0;
+    int linked = Math.min(size, placed) + 1;
+    for (int at = left + 1; at <= linked; at++) {
+      setupInto[at] = setup(at - 1, at);
+    }
+    for (int at = left + 1; hasArcs && at <= linked; at++) {
+      lengthInto[at] = length(at - 1, at);
+    }
+    countArcs(left + 1, last + 1, 1);
+    retime(left + 1, placed);
+    batches.refresh(left, linked - 1);
+    version++;
+  }
+
+  private void place(int at, int number) {
+    job[at] = number;
+    position[number] = at;
+    column[at] = window.classOf[number];
+    row[at] = column[at] * (window.classes + 1);
+  }
+
+  /**
+   * Adds the changeovers into some positions to the totals, or with a sign of -1 takes them off.
+   */
+  private void countArcs(int first, int last, int sign) {
+    for (int at = first; hasArcs && at <= last; at++) {
+      arcCost += sign * arcCosts[row[at - 1] + column[at]];
+      banCount += sign * bans[row[at - 1] + column[at]];
+    }
+  }
+
+  /** Recomputes the times and sums after a change at positions {@code first} to {@code last}. */
+  private void retime(int first, int last) {
     long time = end[first - 1];
     long cost = costSum[first - 1];
-    long tardyWeight = tardyWeightSum[first - 1];
-    long setupTime = setupSum[first - 1];
+    long slope = slopeSum[first - 1];
     long idle = idleSum[first - 1];
     int at = first;
     // Behind the change, a job that ends as before settles all later ones.
-    for (; at <= size; at++) {
+    for (; at <= size + 1; at++) {
       int number = job[at];
-      long setup = setup(at - 1, at);
-      long ready = time + setup;
-      long begin = Math.max(ready, window.release[number]);
-      time = begin + window.duration[number];
-      setupTime += setup;
-      idle += begin - ready;
-      if (at > last && time == end[at]) {
+      long next = timing.end(number, time, setupInto[at]);
+      idle += next - time - setupInto[at] - timing.duration[number];
+      time = next;
+      cost += timing.cost(number, time);
+      slope += timing.slope(number, time);
+      if (at > last && time == end[at] && at <= size) {
+        continueFrom(costSum, at, cost);
+        continueFrom(slopeSum, at, slope);
+        continueFrom(idleSum, at, idle);
         break;
       }
-      start[at] = begin;
       end[at] = time;
-      long late = time - window.due[number];
-      lateness[at] = late;
-      long counted = weight[at] & -late >> 63;
-      cost += counted * late;
       costSum[at] = cost;
-      tardyWeight += counted;
-      tardyWeightSum[at] = tardyWeight;
-      setupSum[at] = setupTime;
+      slopeSum[at] = slope;
       idleSum[at] = idle;
     }
-    if (at <= size) {
-      long counted = weight[at] & -lateness[at] >> 63;
-      continueFrom(costSum, at, cost + counted * lateness[at]);
-      continueFrom(tardyWeightSum, at, tardyWeight + counted);
-      continueFrom(setupSum, at, setupTime);
-      continueFrom(idleSum, at, idle);
-    } else {
-      long ready = time + setup(size, size + 1);
-      start[size + 1] = ready;
-      setupSum[size + 1] = setupTime + ready - time;
-      costSum[size + 1] = cost + window.tail.cost(ready);
-      tardyWeightSum[size + 1] = tardyWeight + window.tail.slope(ready);
+    if (at > size) {
+      costSum[size + 1] += window.tail.at(time);
+      slopeSum[size + 1] += window.tail.slope(time);
     }
-    if (window.hasReleases) {
-      findPinned(first, at - 1);
+    if (hasDeadlines) {
+      sumOverruns(first, Math.min(at, size));
     }
-    PenaltyTerms present = terms;
-    if (present != null) {
-      present.refresh(first, last);
+    work += 5L * (at - first) + (size - at) / 4 + 20;
+  }
+
+  /** Follows a change of the ends at positions {@code first} to {@code last}. */
+  private void sumOverruns(int first, int last) {
+    long overrun = overrunSum[first - 1];
+    long missed = missedSum[first - 1];
+    for (int at = first; at <= last; at++) {
+      long own = timing.overrun(job[at], end[at]);
+      overrun += own;
+      missed += -own >>> 63;
+      if (at == last && last < size) {
+        continueFrom(overrunSum, at, overrun);
+        continueFrom(missedSum, at, missed);
+        return;
+      }
+      overrunSum[at] = overrun;
+      missedSum[at] = missed;
     }
-    version++;
-    work += 4L * (at - first) + (size - at) / 4;
+    overrunSum[size + 1] = overrun + window.tailOverrun.at(end[size + 1]);
+    missedSum[size + 1] = missed + window.tailOverrun.slope(end[size + 1]);
   }
 
   /** Gives a prefix sum a new value at one position, and moves all later ones with it. */
@@ -338,17 +385,6 @@ public final class WindowOrder {
       for (int later = at; later < sums.length; later++) {
         sums[later] += change;
       }
-    }
-  }
-
-  /** Follows a change of the starts at positions {@code first} to {@code last}. */
-  private void findPinned(int first, int last) {
-    for (int at = last; at > 0; at--) {
-      int next = start[at] == window.release[job[at]] ? at : nextPinned[at + 1];
-      if (at < first && next == nextPinned[at]) {
-        return;
-      }
-      nextPinned[at] = next;
     }
   }
 }

@@ -23,9 +23,6 @@ final class WindowRules {
 
   final boolean hasPrecedences;
 
-  /** Whether any job of the plan can be tardy. */
-  final boolean hasTardiness;
-
   /**
    * Cuts them out.
    *
@@ -55,7 +52,6 @@ final class WindowRules {
     predecessors = within(rules, jobs);
     successors = Precedences.successors(predecessors);
     hasPrecedences = Arrays.stream(predecessors).anyMatch(earlier -> earlier.length > 0);
-    hasTardiness = instance.profile.hasTardiness();
   }
 
   private static int[][] within(Rules rules, int[] jobs) {

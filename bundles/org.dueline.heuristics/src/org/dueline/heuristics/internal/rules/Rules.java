@@ -37,6 +37,15 @@ public final class Rules {
   /** Roughly the time of a job and a setup between two random jobs; at least 1. */
   public final double pace;
 
+  /** The first penalty for a forbidden changeover: what a few jobs' time costs. */
+  public final double banPrice;
+
+  /** A price for a tick of setup time at which no order's setups cost as much as 1. */
+  public final double tiePrice;
+
+  /** More than any order costs. */
+  public final double mostCost;
+
   /** Derives them. */
   public Rules(FlatInstance instance) {
     this.instance = instance;
@@ -49,6 +58,9 @@ public final class Rules {
     Precedences.tighten(latestEnd, successors, instance.duration, instance.horizon);
     double weight = Arrays.stream(instance.weight).sum();
     tickPrice = Math.max(LEAST_TICK_PRICE, instance.timeCost + TARDY_SHARE * weight);
+    tiePrice = 0.25 / Long.highestOneBit(instance.horizon + 1);
+    double dearest = Arrays.stream(instance.changeoverCosts).max().orElse(0);
+    mostCost = 1 + (weight + instance.timeCost) * instance.horizon + dearest * instance.size;
     SeededRandom random = new SeededRandom(instance.size);
     double time = 0;
     for (int sample = 0; sample < SAMPLES; sample++) {
@@ -56,6 +68,12 @@ public final class Rules {
       time += instance.setup(random.nextInt(instance.size), job) + instance.duration[job];
     }
     pace = Math.max(1, time / SAMPLES);
+    banPrice = 2 * tickPrice * pace;
+  }
+
+  /** The cost of an order, plus the first penalties for the rules that it breaks. */
+  public double value(Score score) {
+    return score.cost() + tickPrice * score.overrun() + banPrice * score.forbidden();
   }
 
   /** What the changeover between two jobs weighs: its setup time, plus its own cost as a time. */

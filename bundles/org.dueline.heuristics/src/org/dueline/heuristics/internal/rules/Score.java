@@ -43,11 +43,6 @@ public record Score(long forbidden, long overrun, long cost) implements Comparab
     return forbidden == other.forbidden ? overrun < other.overrun : forbidden < other.forbidden;
   }
 
-  /** Whether this is no worse than the other, once so much of its cost is forgiven. */
-  public boolean isWithin(double allowance, Score other) {
-    return breaksLessThan(other) || !other.breaksLessThan(this) && cost - other.cost <= allowance;
-  }
-
   @Override
   public int compareTo(Score other) {
     if (forbidden == other.forbidden && overrun == other.overrun) {

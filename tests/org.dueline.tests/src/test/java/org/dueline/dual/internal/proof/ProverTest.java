@@ -129,12 +129,10 @@ class ProverTest {
     for (int seed = 0; seed < 2 * SEEDS; seed++) {
       Instance instance = RandomRules.awkward(seed, 8);
       FlatInstance flat = new FlatInstance(instance);
-      if (flat.uses(Method.WHOLE_LABELLING)) {
-        Referee referee = Referee.of(instance, seed);
-        explore(flat, referee, Prover.Limits.within(1 << 26, 1, flat), 1, 60);
-        assertTrue(referee.isDecided(), "seed " + seed);
-        infeasible += referee.bestCost().isEmpty() ? 1 : 0;
-      }
+      Referee referee = Referee.of(instance, seed);
+      explore(flat, referee, Prover.Limits.within(1 << 26, 1, flat), 1, 60);
+      assertTrue(referee.isDecided(), "seed " + seed);
+      infeasible += referee.bestCost().isEmpty() ? 1 : 0;
     }
     assertTrue(infeasible > SEEDS / 10, infeasible + " infeasible");
   }

@@ -1,26 +1,37 @@
 package org.dueline.heuristics.internal.anneal;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.dueline.heuristics.internal.descent.Penalties;
 import org.dueline.heuristics.internal.moves.MoveCosts;
 import org.dueline.heuristics.internal.moves.Window;
 import org.dueline.heuristics.internal.moves.WindowOrder;
+import org.dueline.heuristics.internal.rules.Repair;
 import org.dueline.heuristics.internal.rules.Rules;
+import org.dueline.heuristics.internal.rules.Score;
 import org.dueline.model.Instance;
+import org.dueline.model.Job;
 import org.dueline.model.Schedule;
+import org.dueline.model.Setups;
 import org.dueline.model.internal.FlatInstance;
 import org.dueline.model.internal.SeededRandom;
 import org.dueline.study.internal.generate.Recipe;
 import org.dueline.testing.Oracle;
 import org.dueline.testing.RandomInstances;
+import org.dueline.testing.RandomRules;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class AnnealingTest {
-  private static final double TYPICAL_SETUP = 15;
+  private static final OrderScales SCALES = new OrderScales(15, 0, 1);
 
   @Test
   void withoutTemperatureAnAwkwardPlanNeverGetsDearerAndItsCostStaysTrue() {
@@ -29,10 +40,10 @@ class AnnealingTest {
       WindowOrder sequence = lineOf(instance);
       Annealing annealing = annealing(sequence, seed);
       for (int round = 0; round < 10; round++) {
-        long before = sequence.cost();
+        long before = sequence.score().cost();
         annealing.run(0, 1_000);
-        assertTrue(sequence.cost() <= before, "seed " + seed);
-        assertEquals(costOf(instance, sequence), sequence.cost(), "seed " + seed);
+        assertTrue(sequence.score().cost() <= before, "seed " + seed);
+        assertEquals(costOf(instance, sequence), sequence.score().cost(), "seed " + seed);
       }
     }
   }
@@ -63,18 +74,71 @@ class AnnealingTest {
     for (int seed = 0; seed < 20; seed++) {
       WindowOrder sequence = lineOf(plan("30", "0", "0", seed));
       exchangeWhileThatGains(sequence);
-      long stuck = sequence.cost();
+      long stuck = sequence.score().cost();
       annealing(sequence, seed).run(0, 300_000);
-      improved += sequence.cost() < stuck ? 1 : 0;
+      improved += sequence.score().cost() < stuck ? 1 : 0;
     }
     assertTrue(improved >= 10, improved + " of 20");
+  }
+
+  @Test
+  void underRulesEveryMoveIsPricedAsRecomputedAndKeepsThePrecedences() {
+    for (int seed = 0; seed < 300; seed++) {
+      Rules rules = new Rules(new FlatInstance(RandomRules.awkward(seed, 20)));
+      int[] order = new Repair(rules).sorted(IntStream.range(0, rules.instance.size).toArray());
+      WindowOrder sequence = new WindowOrder(Window.whole(rules));
+      sequence.load(order);
+      annealing(sequence, seed).reheat(2, 60_000);
+      sequence.copyTo(order);
+      assertEquals(Score.of(rules.instance, order), sequence.score(), "seed " + seed);
+      assertArrayEquals(order, new Repair(rules).sorted(order), "seed " + seed);
+    }
+  }
+
+  @Test
+  void rebatchingAloneSplitsABatchAndMergesTwo() {
+    Setups setups =
+        Setups.of(Setups.By.FAMILY, List.of("A", "B"), (from, to) -> from == to ? 0 : 10);
+    IntFunction<Job> job =
+        number ->
+            new Job(
+                "J" + number,
+                10,
+                OptionalLong.of(number >= 6 ? 110 : number % 2 == 0 ? 40 : 150),
+                1,
+                0,
+                number >= 6 ? "B" : "A");
+    Instance instance =
+        Instance.builder(IntStream.range(0, 12).mapToObj(job).toList()).setups(setups).build();
+    for (int[] start :
+        new int[][] {
+          {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11}, {0, 6, 7, 2, 4, 8, 9, 10, 11, 1, 3, 5}
+        }) {
+      WindowOrder sequence = lineOf(instance);
+      sequence.load(start);
+      assertTrue(sequence.score().cost() > 0);
+      SeededRandom random = new SeededRandom(1);
+      Move rebatching =
+          new Rebatching(
+              sequence,
+              MoveCosts.of(sequence, true),
+              new Acceptance(sequence, SCALES, random),
+              random);
+      IntStream.range(0, 300).forEach(attempt -> rebatching.attempt());
+      assertEquals(0, costOf(instance, sequence));
+    }
   }
 
   @Test
   void aStopEndsAnyAmountOfWork() {
     WindowOrder sequence = lineOf(plan("30", "3", "0", 1));
     new Annealing(
-            sequence, TYPICAL_SETUP, false, () -> sequence.work() > 50_000, new SeededRandom(1))
+            sequence,
+            SCALES,
+            new Penalties(sequence.window.plan),
+            false,
+            () -> sequence.work() > 50_000,
+            new SeededRandom(1))
         .run(1, 50_000_000);
     assertTrue(sequence.work() < 500_000);
   }
@@ -84,9 +148,9 @@ class AnnealingTest {
     long version = -1;
     while (version != sequence.version()) {
       version = sequence.version();
-      for (int middle = 1; middle < sequence.size; middle++) {
+      for (int middle = 1; middle < sequence.size(); middle++) {
         for (int left = 0; left < middle; left++) {
-          for (int right = middle + 1; right <= sequence.size; right++) {
+          for (int right = middle + 1; right <= sequence.size(); right++) {
             if (costs.exchange(left, middle, right, 0) < 0) {
               sequence.exchange(left, middle, right);
             }
@@ -97,7 +161,13 @@ class AnnealingTest {
   }
 
   private static Annealing annealing(WindowOrder sequence, int seed) {
-    return new Annealing(sequence, TYPICAL_SETUP, true, () -> false, new SeededRandom(seed));
+    return new Annealing(
+        sequence,
+        SCALES,
+        new Penalties(sequence.window.plan),
+        true,
+        () -> false,
+        new SeededRandom(seed));
   }
 
   private static Instance plan(String jobs, String families, String releases, int seed) {
@@ -111,7 +181,7 @@ class AnnealingTest {
   }
 
   private static long costOf(Instance instance, WindowOrder sequence) {
-    int[] order = new int[sequence.size];
+    int[] order = new int[sequence.size()];
     sequence.copyTo(order);
     return Schedule.of(instance, order).cost();
   }

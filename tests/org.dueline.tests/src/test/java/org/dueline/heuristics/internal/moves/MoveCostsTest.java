@@ -4,8 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.dueline.heuristics.internal.rules.Repair;
 import org.dueline.heuristics.internal.rules.Rules;
@@ -34,7 +38,7 @@ class MoveCostsTest {
       MoveCosts costs = MoveCosts.of(sequence, true);
       for (int round = 0; round < 2; round++) {
         priceAllMoves(sequence, costs);
-        sequence.load(shuffled(sequence.size, random));
+        sequence.load(shuffled(sequence.size(), random));
       }
     }
   }
@@ -47,7 +51,7 @@ class MoveCostsTest {
       WindowOrder sequence =
           new WindowOrder(new Window(new Rules(instance), shuffled(12, random), 0, 11));
       for (int round = 0; round < 6; round++) {
-        int left = random.nextInt(sequence.size - 2);
+        int left = random.nextInt(sequence.size() - 2);
         sequence.exchange(left, left + 1, left + 2 + random.nextInt(2));
         priceAllMoves(sequence, MoveCosts.of(sequence, true));
       }
@@ -70,8 +74,8 @@ class MoveCostsTest {
           cost += instance.cost(job, time);
           previous = job;
         }
-        long price = TardinessCosts.of(sequence).exchange(2, 5, 9, waived, 1L << 61);
-        assertEquals(cost - sequence.cost(), price + 1 >> 1, "seed " + seed);
+        double price = MoveCosts.of(sequence, false).exchange(2, 5, 9, waived, 1e18);
+        assertEquals(cost - sequence.score().cost(), Math.round(price), "seed " + seed);
       }
     }
   }
@@ -88,9 +92,9 @@ class MoveCostsTest {
       WindowOrder sequence = new WindowOrder(new Window(rules, order, from, to));
       MoveCosts costs = MoveCosts.of(sequence, true);
       double penalty = Math.pow(10, 12 * random.nextDouble() - 3);
-      sequence.terms().ifPresent(terms -> terms.setPenalties(penalty, 30 * penalty));
+      sequence.setPenalties(penalty, 30 * penalty);
       priceAllMoves(sequence, costs);
-      sequence.terms().ifPresent(PenaltyTerms::setStrictPenalties);
+      sequence.setStrictPenalties();
       priceAllMoves(sequence, costs);
     }
   }
@@ -133,7 +137,7 @@ class MoveCostsTest {
       int from = random.nextInt(24);
       WindowOrder sequence =
           new WindowOrder(new Window(new Rules(new FlatInstance(instance)), order, from, from + 6));
-      long before = sequence.cost();
+      long before = sequence.score().cost();
       sequence.exchange(0, 2, 5);
       sequence.swap(2, 6);
       int[] changed = order.clone();
@@ -142,8 +146,52 @@ class MoveCostsTest {
       }
       assertEquals(
           Schedule.of(instance, changed).cost() - Schedule.of(instance, order).cost(),
-          sequence.cost() - before,
+          sequence.score().cost() - before,
           "seed " + seed);
+    }
+  }
+
+  @Test
+  void anOrderThatLosesAndGainsJobsIsPricedAndTimedAsIfItWereNew() {
+    for (int seed = 0; seed < 400; seed++) {
+      Random source = new Random(seed);
+      Instance instance =
+          RandomRules.add(
+              RandomInstances.of(source, 12, 1),
+              EnumSet.complementOf(EnumSet.of(Feature.PRECEDENCES)),
+              source);
+      FlatInstance flat = new FlatInstance(instance);
+      WindowOrder sequence = new WindowOrder(Window.whole(new Rules(flat)));
+      MoveCosts costs = MoveCosts.of(sequence, true);
+      List<Integer> order = new ArrayList<>(IntStream.range(0, 12).boxed().toList());
+      List<Integer> outside = new ArrayList<>();
+      for (int round = 0; round < 12; round++) {
+        int left = source.nextInt(order.size() + 1);
+        int right = left + source.nextInt(order.size() - left + 1);
+        outside.addAll(order.subList(left, right));
+        order.subList(left, right).clear();
+        Collections.shuffle(outside, source);
+        List<Integer> entering = outside.subList(0, source.nextInt(outside.size() + 1));
+        int[] jobs = entering.stream().mapToInt(job -> job).toArray();
+        order.addAll(left, entering);
+        entering.clear();
+        askAround(limit -> costs.replace(left, right, jobs, jobs.length, limit));
+        sequence.replace(left, right, jobs, jobs.length);
+
+        int[] expected = order.stream().mapToInt(job -> job).toArray();
+        assertEquals(Score.of(flat, expected), sequence.score(), "seed " + seed);
+        for (int at = 1; at <= expected.length; at++) {
+          assertEquals(at, sequence.positionOf(expected[at - 1]), "seed " + seed);
+          boolean joined =
+              at > 1
+                  && sequence.window.hasBatches()
+                  && flat.classOf[expected[at - 1]] == flat.classOf[expected[at - 2]];
+          assertEquals(
+              joined ? sequence.batches.before(at - 1) : at - 1, sequence.batches.before(at));
+          assertEquals(
+              joined, at > 1 && sequence.batches.behind(at - 1) == sequence.batches.behind(at));
+        }
+      }
     }
   }
 
@@ -158,37 +206,53 @@ class MoveCostsTest {
             sequence,
             new MoveCosts() {
               @Override
-              public long exchange(int left, int middle, int last, long limit) {
+              public double exchange(int left, int middle, int last, int waived, double limit) {
                 return right.exchange(left, middle, last, limit) + 2;
               }
 
               @Override
-              public long swap(int first, int second, long limit) {
+              public double swap(int first, int second, double limit) {
                 return limit;
+              }
+
+              @Override
+              public double replace(int left, int last, int[] jobs, int count, double limit) {
+                return 0.75;
+              }
+
+              @Override
+              public double estimate(int left, int middle, int last, double limit) {
+                return 0;
               }
             });
     assertThrows(IllegalStateException.class, () -> wrong.exchange(0, 2, 5, 1L << 61));
     assertThrows(IllegalStateException.class, () -> wrong.swap(1, 4, 1L << 61));
+    assertThrows(IllegalStateException.class, () -> wrong.replace(0, 2, new int[] {1, 0}, 2, 1e18));
   }
 
-  /** Asks with limits just above and at the true price, where a careless bound would show. */
+  /** Asks with limits just above and at the true price, where a careless estimate would show. */
   private static void priceAllMoves(WindowOrder sequence, MoveCosts costs) {
-    long high = 7L << 60;
-    for (int left = 0; left < sequence.size; left++) {
-      for (int right = left + 2; right <= sequence.size; right++) {
+    for (int left = 0; left < sequence.size(); left++) {
+      for (int right = left + 2; right <= sequence.size(); right++) {
+        int first = left;
+        int last = right;
         for (int middle = left + 1; middle < right; middle++) {
-          long price = costs.exchange(left, middle, right, high);
-          assertEquals(price, Math.min(high, costs.exchange(left, middle, right, price + 1)));
-          assertTrue(costs.exchange(left, middle, right, price) >= price);
-          assertEquals(price < 0, costs.exchange(left, middle, right, 0) < 0);
+          int cut = middle;
+          askAround(limit -> costs.exchange(first, cut, last, limit));
         }
         if (left > 0) {
-          long price = costs.swap(left, right, high);
-          assertEquals(price, Math.min(high, costs.swap(left, right, price + 1)));
-          assertEquals(price < 0, costs.swap(left, right, 0) < 0);
+          askAround(limit -> costs.swap(first, last, limit));
         }
       }
     }
+  }
+
+  /** The checking mode throws if an answer is wrong. */
+  private static void askAround(DoubleUnaryOperator priceUnder) {
+    double price = priceUnder.applyAsDouble(1e300);
+    priceUnder.applyAsDouble(price + 0.5);
+    priceUnder.applyAsDouble(0);
+    assertTrue(priceUnder.applyAsDouble(price) >= price);
   }
 
   private static int[] shuffled(int size, SeededRandom random) {
