@@ -22,12 +22,13 @@ public final class Marginals {
       ends[place] = flat.end(previous, endBefore(place), sequence[place]);
       busy[place] = flat.setup(previous, sequence[place]) + flat.duration[sequence[place]];
     }
+    double[] shares = shares(flat, sequence, busy);
     lateWeight = new double[size + 1];
     byJob = new double[size];
     double delayed = 0;
     for (int place = size - 1; place >= 0; place--) {
       int job = sequence[place];
-      byJob[job] = flat.cost(job, ends[place]) + busy[place] * delayed;
+      byJob[job] = flat.cost(job, ends[place]) + shares[place] * delayed;
       delayed += ends[place] > flat.due[job] ? flat.weight[job] : 0;
       lateWeight[place] = delayed;
       delayed = ends[place] > endBefore(place) + busy[place] ? 0 : delayed;
@@ -35,6 +36,25 @@ public final class Marginals {
     if (flat.hasArcCosts) {
       addChangeovers(flat, sequence);
     }
+  }
+
+  /** By place, the job's duration and an equal share of the setups of its batch. */
+  private static double[] shares(FlatInstance flat, int[] sequence, long[] busy) {
+    double[] shares = new double[sequence.length];
+    int first = 0;
+    double setups = 0;
+    for (int place = 0; place < sequence.length; place++) {
+      setups += busy[place] - flat.duration[sequence[place]];
+      if (place + 1 == sequence.length
+          || flat.classOf[sequence[place + 1]] != flat.classOf[sequence[place]]) {
+        for (int member = first; member <= place; member++) {
+          shares[member] = flat.duration[sequence[member]] + setups / (place + 1 - first);
+        }
+        first = place + 1;
+        setups = 0;
+      }
+    }
+    return shares;
   }
 
   /** The jobs of a class share what the changeovers into it cost. */
@@ -53,8 +73,8 @@ public final class Marginals {
   }
 
   /**
-   * A job's own cost and its share of the changeovers, plus its setup and duration times the weight
-   * of the late jobs it delays.
+   * A job's own cost and its share of the changeovers, plus its duration and its share of the setup
+   * times the weight of the late jobs it delays.
    */
   public double ofJob(int job) {
     return byJob[job];
@@ -64,6 +84,11 @@ public final class Marginals {
   public double ofTime(long time) {
     int found = Arrays.binarySearch(ends, time);
     return lateWeight[found >= 0 ? found : -found - 1];
+  }
+
+  /** When the schedule ends. */
+  public long makespan() {
+    return ends[ends.length - 1];
   }
 
   private long endBefore(int place) {

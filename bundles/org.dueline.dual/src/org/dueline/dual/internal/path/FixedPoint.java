@@ -12,7 +12,7 @@ public record FixedPoint(int exponent) {
   private static final int FINEST = 16;
 
   /** The finest scale on which the magnitude, in ticks, is less than 2<sup>bits</sup> steps. */
-  static FixedPoint fitting(double magnitude, int bits) {
+  public static FixedPoint fitting(double magnitude, int bits) {
     return new FixedPoint(Math.min(FINEST, bits - 1 - Math.getExponent(Math.max(1, magnitude))));
   }
 
@@ -37,7 +37,7 @@ public record FixedPoint(int exponent) {
   }
 
   /** The nearest number of steps. */
-  int round(double ticks) {
+  public int round(double ticks) {
     return (int) Math.rint(Math.scalb(ticks, exponent));
   }
 

@@ -65,8 +65,7 @@ public final class AutoSolver implements Solver {
                 && !abandoned.getAsBoolean()
                 && turnsLeft.getAndDecrement() > 0) {
               long began = System.nanoTime();
-              Optional<Part> due = bounds.next(thread).filter(sharing::isDue);
-              Part part = due.filter(bound -> bounds.step(bound, thread)).orElse(Part.SEARCH);
+              Part part = stepOfABound(bounds, sharing, thread).orElse(Part.SEARCH);
               double counted =
                   part == Part.SEARCH
                       ? SHARING.workSeconds() * worker.step()
@@ -81,5 +80,15 @@ public final class AutoSolver implements Solver {
     context.log(flat.profile.describe());
     sharing.summary().forEach(context::log);
     return StopReason.ITERATION_LIMIT;
+  }
+
+  /** Does a step of the first bound that is due and has work for a thread, and tells which. */
+  private static Optional<Part> stepOfABound(Bounds bounds, TimeSharing sharing, int thread) {
+    for (Part part : sharing.due(bounds.next(thread))) {
+      if (bounds.step(part, thread)) {
+        return Optional.of(part);
+      }
+    }
+    return Optional.empty();
   }
 }

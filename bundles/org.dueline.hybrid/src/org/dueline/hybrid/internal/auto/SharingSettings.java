@@ -1,5 +1,7 @@
 package org.dueline.hybrid.internal.auto;
 
+import org.dueline.model.internal.Method;
+
 /**
  * The constants of {@link TimeSharing}. Gains are natural logarithms: halving the gap gains 0.69.
  *
@@ -13,6 +15,7 @@ package org.dueline.hybrid.internal.auto;
  * @param firstGain what a bound is expected to gain in its first step
  * @param pathSeconds the first step of the path relaxation, for each n³: it sweeps the whole
  *     network
+ * @param batchSeconds a step of the batch relaxation, for each job up to {@link Method#MEDIUM}
  * @param jobSeconds a step of any other part, for each job
  * @param longestStep in seconds; a longer round of ascent pauses
  * @param workSeconds a unit of the search's work, for runs that read no clock
@@ -24,6 +27,7 @@ record SharingSettings(
     double boundAllowance,
     double firstGain,
     double pathSeconds,
+    double batchSeconds,
     double jobSeconds,
     double longestStep,
     double workSeconds) {
@@ -36,6 +40,7 @@ record SharingSettings(
           /* boundAllowance= */ 15,
           /* firstGain= */ 0.5,
           /* pathSeconds= */ 4e-7,
+          /* batchSeconds= */ 6e-5,
           /* jobSeconds= */ 1e-6,
           /* longestStep= */ 0.25,
           /* workSeconds= */ 2e-9);

@@ -2,6 +2,8 @@ package org.dueline.hybrid.internal.auto;
 
 import static org.dueline.hybrid.internal.auto.SharingSettings.SHARING;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -58,14 +60,26 @@ final class TimeSharing {
 
   private double firstStep(Part part) {
     double jobs = flat.size;
-    return part == Part.PATH_RELAXATION
-        ? SHARING.pathSeconds() * jobs * jobs * jobs
-        : SHARING.jobSeconds() * jobs;
+    return switch (part) {
+      case PATH_RELAXATION -> SHARING.pathSeconds() * jobs * jobs * jobs;
+      case BATCH_RELAXATION -> SHARING.batchSeconds() * Math.min(jobs, Method.MEDIUM);
+      case SEARCH, CHANGEOVER_BOUND, PRICED_TIME -> SHARING.jobSeconds() * jobs;
+    };
   }
 
-  /** Whether the next step goes to a bound, and not to the search. */
-  synchronized boolean isDue(Part bound) {
-    return rate(bound) >= rate(Part.SEARCH);
+  /**
+   * Those of some bounds that have a better claim to the next step than the search, the best first.
+   */
+  synchronized List<Part> due(List<Part> bounds) {
+    List<Part> due = new ArrayList<>(bounds);
+    due.removeIf(part -> rate(part) < rate(Part.SEARCH));
+    due.sort(Comparator.comparingDouble(this::rate).reversed());
+    return due;
+  }
+
+  /** The highest bound of any part. */
+  synchronized long bound() {
+    return bound;
   }
 
   /** Ends a step, and with it the gains booked since the last. Earlier gains now count less. */

@@ -122,6 +122,10 @@ abstract class CommandCase {
     return new Outcome(process.waitFor(), out, err);
   }
 
+  static Object[] with(Object[] flags, Object... front) {
+    return Stream.concat(Stream.of(front), Stream.of(flags)).toArray();
+  }
+
   static List<String> words(Object... arguments) {
     return Stream.of(arguments).map(String::valueOf).toList();
   }

@@ -44,7 +44,8 @@ class ReplanOracleTest extends CommandCase {
       new Chain(new Random(97L * seed + start.getDayOfYear() + to), start, from, to).check();
     }
     assertTrue(
-        seen.containsAll(Set.of("in progress", "changeover", "finished but listed", "breakdown")),
+        seen.containsAll(
+            Set.of("in progress", "changeover", "finished but listed", "breakdown", "early bound")),
         seen.toString());
   }
 
@@ -116,11 +117,16 @@ class ReplanOracleTest extends CommandCase {
     }
 
     private JsonNode solve(int frozen, List<Object> flags) throws IOException {
-      Object[] command = {"solve", write(), "--json", "--threads", 1, "-o", result};
-      JsonNode json = dueline(Stream.concat(Stream.of(command), flags.stream()).toArray()).json();
+      Object[] common = with(flags.toArray(), write(), "--json", "--threads", 1);
       List<Order> front = orders.subList(0, frozen);
-      assertEquals(
-          shop.leastCost(state, front, orders), json.get("objective").asLong(), json::toString);
+      long least = shop.leastCost(state, front, orders);
+      // A run that is cut short shows its bound before the cost can cap it.
+      JsonNode early = dueline(with(common, "solve", "--iterations", 1)).json();
+      assertTrue(early.get("lowerBound").asLong() <= least, early::toString);
+      note(early.get("lowerBound").asLong() > 0, "early bound");
+      JsonNode json = dueline(with(common, "solve", "-o", result)).json();
+      assertEquals(least, json.get("objective").asLong(), json::toString);
+      assertEquals(least, json.get("lowerBound").asLong(), json::toString);
       List<Order> listed = orders;
       orders =
           json.get("schedule").findValuesAsText("id").stream()

@@ -330,10 +330,6 @@ class ReplanningTest extends CommandCase {
     return result;
   }
 
-  private static Object[] with(Object[] flags, Object... front) {
-    return Stream.concat(Stream.of(front), Stream.of(flags)).toArray();
-  }
-
   private static String clock(JsonNode result) {
     return rows(result, "startsAt", "endsAt").replaceAll("\\S+T(\\S+?)(:00)?Z", "$1");
   }

@@ -2,14 +2,24 @@ package org.dueline.cli.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.dueline.testing.Folders;
 import org.junit.jupiter.api.Test;
 
 class SolveCommandTest extends CommandCase {
+  @Test
+  void theFirstBoundIsWhatTheJobsCostIfEachRanFirst() throws IOException {
+    Path list = Folders.project("tests/org.dueline.tests/src/test/resources/search/overdue.csv");
+    JsonNode result =
+        dueline("solve", list, "--plan-start=2027-03-01T06:00", "--iterations=1", "--json").json();
+    assertTrue(result.get("lowerBound").asLong() >= 3_800_724, result.get("lowerBound").asText());
+  }
+
   @Test
   void printsTheScheduleAndWhatItSaves() {
     dueline("solve", plan, "--solver", "edd")

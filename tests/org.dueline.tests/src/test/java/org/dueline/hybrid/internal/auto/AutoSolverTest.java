@@ -1,12 +1,14 @@
 package org.dueline.hybrid.internal.auto;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.dueline.core.Catalog;
@@ -21,9 +23,12 @@ import org.dueline.model.solver.SolveRequest;
 import org.dueline.model.solver.StopReason;
 import org.dueline.study.internal.generate.Recipe;
 import org.dueline.testing.Folders;
+import org.dueline.testing.Oracle;
+import org.dueline.testing.RandomInstances;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AutoSolverTest {
   @ParameterizedTest
@@ -53,10 +58,10 @@ class AutoSolverTest {
   }
 
   @Test
-  void aSeededRunOfWindowsGetsAsFarAsThePathRelaxation() {
+  void aSeededRunOfCyclesGetsAsFarAsThePathRelaxation() {
     Instance instance = Recipe.byId("cicirello").generate(Map.of("jobs", "110"), 1);
     List<String> log = new ArrayList<>();
-    solve(new SolveRequest(instance).threads(1).iterations(400).log(log::add));
+    solve(new SolveRequest(instance).threads(1).iterations(1_000).log(log::add));
     assertTrue(log.get(log.size() - 1).startsWith("  path relaxation"), log.toString());
   }
 
@@ -79,6 +84,32 @@ class AutoSolverTest {
     Result result = solve(new SolveRequest(instance).threads(1).iterations(2_000).leastSetup(true));
     assertEquals(60, result.schedule().totalSetup());
     assertEquals(60, result.schedule().setupBound());
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1, 60, 3_601, 100_000_000_000L})
+  void provesAPlainPlanOfThirteenJobsByLabellingInAnyUnit(long unit) {
+    for (int seed = 0; seed < 6; seed++) {
+      Instance instance = RandomInstances.of(new Random(seed), 13, unit);
+      List<String> log = new ArrayList<>();
+      Result result =
+          solve(
+              new SolveRequest(instance)
+                  .threads(1)
+                  .leastSetup(false)
+                  .iterations(2_000)
+                  .log(log::add));
+      assertEquals(StopReason.PROVED, result.stopReason(), "seed " + seed);
+      assertFalse(log.toString().contains("corridor"), log.toString());
+      assertEquals(Oracle.optimum(instance), result.objective(), "seed " + seed);
+    }
+  }
+
+  @Test
+  void theBoundOfAnOrderBookSeesItsChangeovers() {
+    Instance instance = Recipe.byId("order-book").generate(Map.of("jobs", "120", "load", "0.9"), 1);
+    Result result = solve(new SolveRequest(instance).threads(1).leastSetup(false).iterations(700));
+    assertTrue(result.gap() < 0.6, "gap " + result.gap());
   }
 
   private static Result solve(SolveRequest request) {

@@ -5,6 +5,7 @@ import static org.dueline.model.internal.Method.Part.SEARCH;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.dueline.model.internal.FlatInstance;
@@ -70,7 +71,7 @@ class TimeSharingTest {
     double bounded = 0;
     sharing.reachedCost(SEARCH, (long) cost.applyAsDouble(0));
     while (searched + bounded < limit) {
-      if (sharing.isDue(PATH_RELAXATION)) {
+      if (!sharing.due(List.of(PATH_RELAXATION)).isEmpty()) {
         bounded += step;
         sharing.reachedBound(PATH_RELAXATION, (long) bound.applyAsDouble(bounded));
         sharing.endStep(PATH_RELAXATION, step);

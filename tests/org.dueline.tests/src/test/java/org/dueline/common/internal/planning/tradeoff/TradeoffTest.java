@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import org.dueline.core.Catalog;
 import org.dueline.model.Instance;
 import org.dueline.model.Schedule;
 import org.dueline.model.solver.Result;
@@ -50,6 +52,52 @@ class TradeoffTest {
       }
     }
     assertTrue(longFronts > 10);
+  }
+
+  @Test
+  void everyBoundThatAutoClaimsOnTheWayHoldsForItsVariantOfThePlan() {
+    int solves = 0;
+    for (int seed = 0; seed < 120; seed++) {
+      Instance plan = RandomRules.awkward(seed, 6);
+      Optional<Oracle.Best> best = Oracle.best(plan);
+      int steps = seed % 2 == 0 ? 3 : 200;
+      List<Solve> made = new ArrayList<>();
+      List<Result> points =
+          new Tradeoff(
+                  plan,
+                  4,
+                  variant -> new SolveRequest(variant).iterations(steps).threads(1),
+                  request -> {
+                    Result result = Catalog.get().newSolve("auto", request).run();
+                    Oracle.best(request.instance())
+                        .ifPresent(optimum -> assertTrue(result.lowerBound() <= optimum.cost()));
+                    made.add(Catalog.get().newSolve("auto", request));
+                    return made.get(made.size() - 1);
+                  })
+              .run();
+      solves += made.size();
+      for (Result point : best.isPresent() ? points : List.<Result>of()) {
+        assertTrue(point.lowerBound() <= best.get().cost(), "seed " + seed);
+        assertTrue(
+            point.schedule().setupBound() <= leastSetupUpTo(plan, point.objective()),
+            "seed " + seed);
+      }
+    }
+    assertTrue(solves > 400, solves + " solves");
+  }
+
+  /** The least setup time of the allowed orders that cost no more than so much. */
+  private static long leastSetupUpTo(Instance plan, long cost) {
+    long[] least = {Long.MAX_VALUE};
+    EveryOrder.of(
+        plan.size(),
+        order -> {
+          Schedule schedule = Schedule.of(plan, order);
+          if (schedule.isAllowed() && schedule.cost() <= cost) {
+            least[0] = Math.min(least[0], schedule.totalSetup());
+          }
+        });
+    return least[0];
   }
 
   private static List<Result> run(Instance plan, int points) {
