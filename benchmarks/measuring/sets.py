@@ -21,6 +21,7 @@ SUBSETS = {
     "sfs/50-70": r".*_J[57]0_.*",
     "sfs/tight-100": r"tight_J100_.*",
     "sfs/loose-100": r"loose_J100_.*",
+    "order-books/one-line": r"book-.*",
     "geiger/100": r"wt_100_.*",
     "geiger/1000": r"wt_1000_.*",
     "tanaka-wt/150-200": r"wt(150|200)_.*",
