@@ -58,12 +58,13 @@ final class BatchGrid {
     long meanDuration = Math.max(1, Arrays.stream(flat.duration).sum() / flat.size);
     unit = unit(flat, meanDuration);
     setups = new FamilySetups(flat, unit);
+    period = (int) Math.max(1, BATCHES.jobsPerPeriod() * meanDuration / unit);
     long slots = 1 + (makespan + BATCHES.spareJobs() * meanDuration) / unit;
     while (slots > 1 && !fits(slots, kept(flat, slots).count(), memoryBytes)) {
       slots = slots * 9 / 10;
     }
     horizon = (int) slots;
-    period = (int) Math.max(1, BATCHES.jobsPerPeriod() * meanDuration / unit);
+
     jobOf = kept(flat, slots).toArray();
     rows = jobOf.length;
     familyOf = IntStream.of(jobOf).map(job -> setups.familyOf[flat.classOf[job]]).toArray();
@@ -120,8 +121,11 @@ final class BatchGrid {
   }
 
   private boolean fits(double slots, long jobs, long memoryBytes) {
-    return slots * (setups.count * setups.count + 2 * jobs) <= BATCHES.mostArcs()
-        && Integer.BYTES * slots * (jobs + 3 * setups.count) <= memoryBytes;
+    double changeovers = setups.count * setups.count;
+    // Labels by slot; prices and the blend of paths by period.
+    double ints = slots * (jobs + 3 * setups.count + (changeovers + 3 * jobs) / period);
+    return slots * (changeovers + 2 * jobs) <= BATCHES.mostArcs()
+        && Integer.BYTES * ints <= memoryBytes;
   }
 
   private int slots(long value) {

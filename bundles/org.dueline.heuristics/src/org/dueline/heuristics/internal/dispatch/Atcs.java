@@ -12,15 +12,15 @@ import org.dueline.model.internal.graph.Precedences;
  * the one with the highest (w / p) * exp(-max(0, d - p - t) / (k1 * mean p)) * exp(-s / (k2 * mean
  * s)). Only released jobs compete, so the machine never waits while there is work. Jobs that cannot
  * cost anything come last. Immutable.
- *
- * <p>Under rules a job also waits for its predecessors. A deadline counts as a due date with one
- * more mean weight, and a job is as urgent as those that wait for it.
  */
 public final class Atcs {
   private static final int SAMPLED_JOBS = 200;
   private static final double LEAST_SCALE = 0.05;
 
   final FlatInstance instance;
+
+  /** By job, those that wait for it. */
+  final int[][] successors;
 
   /** log(w / p) by job. */
   final double[] logRatio;
@@ -36,14 +36,28 @@ public final class Atcs {
   final double meanDuration;
   final double meanSetup;
 
-  /** Measures the instance. */
+  /** Measures the instance, and ignores its rules. */
   public Atcs(FlatInstance instance) {
+    this(instance, instance.weight, instance.due, new int[instance.size][0]);
+  }
+
+  /**
+   * The same, but a job also waits for its predecessors. A deadline counts as a due date with one
+   * more mean weight, and a job is as urgent as those that wait for it. In a long plan, an order
+   * that is sorted afterwards has lost its batches.
+   */
+  public static Atcs underRules(FlatInstance instance) {
+    long[] due = new long[instance.size];
+    Arrays.setAll(due, job -> Math.min(instance.due[job], instance.deadline[job]));
+    Precedences.tighten(due, instance.successors, instance.duration, instance.horizon);
+    return new Atcs(instance, weights(instance), due, instance.successors);
+  }
+
+  private Atcs(FlatInstance instance, long[] weight, long[] due, int[][] successors) {
+    this.successors = successors;
     this.instance = instance;
     int size = instance.size;
-    long[] weight = weights(instance);
-    latestStart = new long[size];
-    Arrays.setAll(latestStart, job -> Math.min(instance.due[job], instance.deadline[job]));
-    Precedences.tighten(latestStart, instance.successors, instance.duration, instance.horizon);
+    latestStart = due.clone();
     logRatio = new double[size];
     for (int job = 0; job < size; job++) {
       latestStart[job] -= instance.duration[job];

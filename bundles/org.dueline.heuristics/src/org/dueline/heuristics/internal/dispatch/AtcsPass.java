@@ -2,6 +2,7 @@ package org.dueline.heuristics.internal.dispatch;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.dueline.model.internal.FlatInstance;
 
 /**
@@ -34,7 +35,9 @@ final class AtcsPass {
     perSetup = 1 / Math.max(1e-9, setupUnit);
     double[] indexAtZero = new double[instance.size];
     Arrays.setAll(indexAtZero, job -> rule.logRatio[job] - rule.latestStart[job] * perSlack);
-    obstacles = Arrays.stream(instance.predecessors).mapToInt(jobs -> jobs.length + 1).toArray();
+    obstacles = new int[instance.size];
+    Arrays.fill(obstacles, 1);
+    Arrays.stream(rule.successors).flatMapToInt(IntStream::of).forEach(job -> obstacles[job]++);
     urgent = new ClassHeaps(instance, rule.logRatio);
     relaxed = new ClassHeaps(instance, indexAtZero);
   }
@@ -51,7 +54,7 @@ final class AtcsPass {
       relaxed.remove(job);
       waiting--;
       order.append(job);
-      for (int later : instance.successors[job]) {
+      for (int later : rule.successors[job]) {
         clearObstacle(later, releasedUntil);
       }
     }

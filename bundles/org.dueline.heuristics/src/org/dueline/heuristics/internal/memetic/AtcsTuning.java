@@ -40,7 +40,7 @@ final class AtcsTuning {
     this.repair = repair;
     instance = rules.instance;
     this.context = context;
-    atcs = new Atcs(instance);
+    atcs = Atcs.underRules(instance);
     guess = AtcsScales.guess(atcs, instance.size);
   }
 

@@ -97,7 +97,8 @@ class ProverTest {
       if (seed % 2 == 0) {
         referee.justAboveTheOptimum();
       }
-      Prover prover = new Prover(new FlatInstance(instance), referee, ONE_LABEL, order -> {});
+      Prover prover =
+          new Prover(new FlatInstance(instance, ON_A_GRID), referee, ONE_LABEL, order -> {});
       Threads.run(
           3,
           (thread, abandoned) -> {
