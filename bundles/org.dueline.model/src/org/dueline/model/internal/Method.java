@@ -94,7 +94,7 @@ public enum Method {
     return switch (this) {
       case GENETIC_SEARCH -> jobs <= SMALL;
       case REHEATING ->
-          GENETIC_SEARCH.suits(plan, whole) && plan.hasTardiness() && !plan.hasFamilies();
+          GENETIC_SEARCH.suits(plan, whole) && plan.hasTardiness() && plan.hasSetups();
       case THERMAL_CYCLING -> !GENETIC_SEARCH.suits(plan, whole);
       case FAMILY_MERGE ->
           THERMAL_CYCLING.suits(plan, whole) && plan.hasSetups() && plan.classes() <= FEW_FAMILIES;
